@@ -1,0 +1,29 @@
+"""How a number becomes digits. Every result is a Python literal with a decimal point."""
+
+from decimal import Decimal
+
+RESULT_DIGITS = 5
+INPUT_DIGITS = 8
+ALL_DIGITS = 17
+
+_SMALLEST_PLAIN_EXPONENT = -4
+_LARGEST_PLAIN_EXPONENT = 6
+
+
+def digits(value: float, significant: int = RESULT_DIGITS) -> str:
+    """Round to significant digits, without padding: no trailing zero stands for a lost digit."""
+    if value == 0:
+        return "0"
+    number = _rounded(value, significant)
+    exponent = number.adjusted()
+    if not _SMALLEST_PLAIN_EXPONENT <= exponent <= _LARGEST_PLAIN_EXPONENT:
+        return f"{number.scaleb(-exponent).normalize():f}e{exponent}"
+    if exponent >= significant:
+        number = _rounded(value, exponent + 1)
+    return f"{number.normalize():f}"
+
+
+def _rounded(value: float, significant: int) -> Decimal:
+    if significant >= ALL_DIGITS:
+        return Decimal(repr(float(value)))
+    return Decimal(f"{value:.{significant - 1}e}")

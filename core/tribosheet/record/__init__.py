@@ -1,0 +1,91 @@
+"""The record: everything that a sheet shows, as immutable data with no markup."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from tribosheet.record.calculation import Calculation, Notice, Verdict
+from tribosheet.record.data import to_data, to_json
+from tribosheet.record.document import Document, Prose, Source
+
+FORMAT = 1
+
+
+@dataclass(frozen=True, slots=True)
+class SpecText:
+    """The spec that made a record. `name` has no folder."""
+
+    name: str
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    """`record["life"]` is the calculation with that id. Source n is `sources[n - 1]`.
+
+    `files` maps each file that the spec names to its SHA-256; `warnings` concern the spec itself.
+    """
+
+    format: int = FORMAT
+    document: Document
+    verdict: Verdict
+    calculations: tuple[Calculation, ...]
+    prose: tuple[Prose, ...]
+    warnings: tuple[Notice, ...]
+    sources: tuple[Source, ...]
+    files: Mapping[str, str]
+    versions: Mapping[str, str]
+    spec: SpecText
+
+    def __getitem__(self, calculation_id: str) -> Calculation:
+        return {calculation.id: calculation for calculation in self.calculations}[calculation_id]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint(to_data(self))
+
+    def exit_code(self, *, strict: bool = False) -> int:
+        beyond_limits = not all(calculation.within_limits for calculation in self.calculations)
+        return int(self.verdict == "failed" or (strict and beyond_limits))
+
+    def to_dict(self) -> dict[str, Any]:
+        data: dict[str, Any] = to_data(self)
+        return data | {"fingerprint": fingerprint(data)}
+
+    def to_json(self) -> str:
+        return to_json(self.to_dict(), indent=1) + "\n"
+
+    def to_html(self) -> str:
+        from tribosheet.report import render_html
+
+        return render_html(self)
+
+    def to_pdf(self) -> bytes:
+        from tribosheet.report import render_pdf
+
+        return render_pdf(self)
+
+    def write(
+        self, folder: str | PathLike[str] = ".", formats: Iterable[str] = ("html", "pdf", "json")
+    ) -> list[Path]:
+        """Write `folder/<spec name>.<format>` and return the paths."""
+        from tribosheet.report import write_sheets
+
+        return write_sheets(self, Path(folder), Path(self.spec.name).stem, formats)
+
+    def _repr_html_(self) -> str:
+        from tribosheet.report import render_frame
+
+        return render_frame(self)
+
+
+def fingerprint(data: Mapping[str, Any]) -> str:
+    """A short hash of a record's data, less any fingerprint that it holds."""
+    content = {key: value for key, value in data.items() if key != "fingerprint"}
+    return hashlib.sha256(to_json(content).encode()).hexdigest()[:12]

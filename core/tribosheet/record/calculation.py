@@ -1,0 +1,142 @@
+"""One calculation as it was run: inputs, working, results and verdicts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from tribosheet.record.lines import Label, Line, Relation, Value
+from tribosheet.text import Amount, Text
+
+# none: nothing was required or claimed. qualified: all met, but a limit of a method is not.
+Verdict = Literal["none", "met", "qualified", "failed"]
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Where an input came from. `link` is `id.key` or a file's name; `note` is the user's own."""
+
+    kind: Literal["spec", "default", "calculation", "file"]
+    line: int | None = None
+    link: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """A number has a `quantity`; a choice, flag or text has `words`.
+
+    `path` is as in the spec, with rows counted from 1: `bearing.C`, `duty.2.Fr`.
+    `group` is the title of the mapping or list that holds it, and `row` its row in a list.
+    """
+
+    path: str
+    meaning: Text
+    typed: str
+    origin: Origin
+    quantity: Value | None = None
+    words: Text = ""
+    group: Text = ""
+    row: int | None = None
+    used: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class DataFile:
+    """A table that a calculation read. `notes` say how: columns, units, and rows skipped."""
+
+    path: str
+    name: str
+    sha256: str
+    rows_read: int
+    rows_skipped: int
+    notes: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """For the first page. A `limit` is an unmet limit of the method, and qualifies any pass."""
+
+    level: Literal["limit", "warning", "note"]
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    """`margin` is positive on the side that meets it: a percentage of the limit where that means
+    something, else a difference. `result.text` has digits enough to tell it from the limit."""
+
+    result: Value
+    relation: Relation
+    limit: Amount
+    typed: str
+    margin: Amount
+    verdict: Literal["met", "not met", "not demonstrated"]
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Influence:
+    """The change of a result, in percent, for 1 % more of one input."""
+
+    path: str
+    notation: str
+    percent: Amount
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """`difference` is claimed minus computed, in the terms of `tolerance`.
+
+    `side` says whether a claim that disagrees flatters the design.
+    """
+
+    result: Value
+    claimed: Amount
+    typed: str
+    difference: Amount
+    tolerance: Amount
+    verdict: Literal["agrees", "disagrees"]
+    side: Literal["safe", "unsafe"] | None = None
+    source: str = ""
+    influences: tuple[Influence, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Definition:
+    """A line of the list of symbols."""
+
+    notation: str
+    meaning: Text
+    unit: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Calculation:
+    """`headline` holds the keys of the main results. `subject` is what was calculated."""
+
+    id: str
+    number: str
+    method: str
+    method_title: Text
+    purpose: Text
+    title: str
+    subject: Text
+    inputs: tuple[Input, ...]
+    files: tuple[DataFile, ...]
+    steps: tuple[Line, ...]
+    results: Mapping[str, Value]
+    headline: tuple[str, ...]
+    requirements: tuple[Requirement, ...]
+    claims: tuple[Claim, ...]
+    warnings: tuple[Notice, ...]
+    symbols: tuple[Definition, ...]
+    verdict: Verdict
+
+    @property
+    def within_limits(self) -> bool:
+        return all(notice.level != "limit" for notice in self.warnings)
+
+    @property
+    def labels(self) -> tuple[Label, ...]:
+        found = (label for result in self.results.values() for label in result.labels)
+        return tuple(dict.fromkeys(found))

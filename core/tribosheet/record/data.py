@@ -1,0 +1,39 @@
+"""The record as strict JSON."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import fields
+from functools import cache
+from typing import Any
+
+from tribosheet.text import Message, plain
+
+
+def to_data(value: Any) -> Any:
+    """Plain dicts, lists, strings and numbers. A message is an object; a user's text a string."""
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, tuple | list):
+        return [to_data(member) for member in value]
+    if isinstance(value, Message):
+        args = {name: to_data(argument) for name, argument in value.args}
+        text = plain(value)
+        return {"text": text} | (
+            {} if text == value.template else {"template": value.template, "args": args}
+        )
+    if isinstance(value, Mapping):
+        return {key: to_data(member) for key, member in value.items()}
+    kind: type = type(value)
+    return {name: to_data(getattr(value, name)) for name in _names(kind)}
+
+
+@cache
+def _names(kind: type) -> tuple[str, ...]:
+    return ("kind",) * isinstance(getattr(kind, "kind", None), str) + tuple(
+        field.name for field in fields(kind)
+    )
+
+
+def to_json(data: Any, *, indent: int | None = None) -> str:
+    separators = (",", ": " if indent else ":")
+    return json.dumps(data, indent=indent, separators=separators, allow_nan=False)

@@ -1,0 +1,1 @@
+"""The built-in methods: one folder a plugin, and `bearing` for the physics they share."""
