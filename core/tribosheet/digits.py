@@ -1,6 +1,7 @@
 """How a number becomes digits. Every result is a Python literal with a decimal point."""
 
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
 
 RESULT_DIGITS = 5
 INPUT_DIGITS = 8
@@ -24,6 +25,10 @@ def digits(value: float, significant: int = RESULT_DIGITS) -> str:
 
 
 def _rounded(value: float, significant: int) -> Decimal:
-    if significant >= ALL_DIGITS:
-        return Decimal(repr(float(value)))
-    return Decimal(f"{value:.{significant - 1}e}")
+    """Half goes up, as on paper: 9806.65 is 9806.7, whatever its binary neighbour."""
+    return _context(significant).create_decimal(repr(float(value)))
+
+
+@cache
+def _context(significant: int) -> Context:
+    return Context(prec=significant, rounding=ROUND_HALF_UP)

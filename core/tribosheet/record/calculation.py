@@ -85,7 +85,7 @@ class Influence:
 
 @dataclass(frozen=True, slots=True)
 class Claim:
-    """`difference` is claimed minus computed, in the terms of `tolerance`.
+    """`difference` is computed minus claimed: like `tolerance`, in the unit or in % of the claim.
 
     `side` says whether a claim that disagrees flatters the design.
     """

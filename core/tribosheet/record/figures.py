@@ -79,7 +79,15 @@ class Shape:
     """
 
     form: Literal[
-        "line", "dashed", "polygon", "arrow", "dimension", "circle", "moment-ccw", "moment-cw", "label"
+        "line",
+        "dashed",
+        "polygon",
+        "arrow",
+        "dimension",
+        "circle",
+        "moment-ccw",
+        "moment-cw",
+        "label",
     ]
     points: Sequence[Point]
     label: Text = ""

@@ -1,0 +1,121 @@
+"""Reading a printed table, with the rows used and the interpolation shown."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from tribosheet.digits import INPUT_DIGITS, digits
+from tribosheet.errors import Refusal
+from tribosheet.record.document import Source
+from tribosheet.record.lines import Cell, Column, Lookup
+from tribosheet.text import Amount, Text, _
+from tribosheet.trace import dimensions
+from tribosheet.trace.symbols import Symbol
+from tribosheet.trace.terms import Named, relate
+
+if TYPE_CHECKING:
+    from tribosheet.trace.sheet import Sheet
+
+Beyond = Literal["limit", "note", "refuse"]
+
+
+@dataclass(frozen=True, slots=True)
+class LookupTable:
+    """Each row holds the argument, rising, and then a value for each column.
+
+    Beyond its ends the end row is used, and that is an unmet `limit`, a `note`, or refused.
+    """
+
+    title: Text
+    source: Source
+    argument: Symbol
+    columns: Sequence[Symbol]
+    rows: Sequence[Sequence[float]]
+    below: Beyond = "limit"
+    above: Beyond = "limit"
+
+
+def look_up(s: Sheet, table: LookupTable, x: Named, wanted: Sequence[Symbol]) -> list[Named]:
+    positions = [0, *(table.columns.index(symbol) + 1 for symbol in wanted)]
+    rows = [[float(row[position]) for position in positions] for row in table.rows]
+    if not isinstance(x.stored, float):
+        return _on_arrays(s, table, x, wanted, rows)
+    used, outside = _rows_around(rows, x.value)
+    if outside:
+        _report_outside(s, table, x, used[0][0], outside)
+    if s.traced:
+        dimensions.require_unit(x, table.argument.unit, table.argument.key)
+        heads = [Column(c.meaning, c.notation, c.unit) for c in (table.argument, *wanted)]
+        cells = tuple(tuple(Cell(v, digits(v, INPUT_DIGITS)) for v in row) for row in used)
+        s.write(
+            Lookup(
+                title=table.title,
+                argument=x.as_value(),
+                columns=tuple(heads),
+                rows=cells,
+                outside=outside,
+            ),
+            table.source,
+        )
+    if len(used) == 1:
+        entries = zip(wanted, used[0][1:], strict=True)
+        return [s.step(c, entry, source=table.source, labels=x.labels) for c, entry in entries]
+    (xa, xb), *ends = (
+        [_entry(symbol, end, row[position]) for end, row in zip("ab", used, strict=True)]
+        for position, symbol in enumerate((table.argument, *wanted))
+    )
+    return [
+        s.step(symbol, ya + (x - xa) / (xb - xa) * (yb - ya), source=table.source)
+        for symbol, (ya, yb) in zip(wanted, ends, strict=True)
+    ]
+
+
+def _entry(symbol: Symbol, end: str, value: float) -> Named:
+    return Named(symbol.tagged(f"_{end}"), value, significant=INPUT_DIGITS, linked=False)
+
+
+def _rows_around(
+    rows: list[list[float]], x: float
+) -> tuple[list[list[float]], Literal["below", "above"] | None]:
+    for row in rows:
+        if relate(x, "==", row[0]):
+            return [row], None
+    after = bisect_right([row[0] for row in rows], x)
+    if after == 0:
+        return rows[:1], "below"
+    if after == len(rows):
+        return rows[-1:], "above"
+    return rows[after - 1 : after + 1], None
+
+
+def _report_outside(s: Sheet, table: LookupTable, x: Named, end: float, outside: str) -> None:
+    cause = _(
+        "{symbol} = {value} lies beyond the table “{title}”, which ends at {end}",
+        symbol=table.argument,
+        value=x,
+        title=table.title,
+        end=Amount(digits(end, INPUT_DIGITS), table.argument.unit),
+    )
+    consequence = table.below if outside == "below" else table.above
+    if consequence == "refuse":
+        raise Refusal(cause, "Give a value within the table.", at=x)
+    s.warn(_("{cause}; its end row is used.", cause=cause), level=consequence)
+
+
+def _on_arrays(
+    s: Sheet, table: LookupTable, x: Named, wanted: Sequence[Symbol], rows: list[list[float]]
+) -> list[Named]:
+    import numpy as np
+
+    arguments, *columns = np.array(rows).T
+    if (x.array < arguments[0]).any():
+        _report_outside(s, table, x, arguments[0], "below")
+    if (x.array > arguments[-1]).any():
+        _report_outside(s, table, x, arguments[-1], "above")
+    return [
+        s.step(symbol, Named(symbol, np.interp(x.array, arguments, column), carried=x.labels))
+        for symbol, column in zip(wanted, columns, strict=True)
+    ]
