@@ -1,0 +1,50 @@
+"""A record in a few lines of plain text."""
+
+from collections.abc import Iterator
+
+from tribosheet.record import Record
+from tribosheet.record.calculation import Calculation
+from tribosheet.record.lines import Value
+from tribosheet.text import plain
+
+_VERDICTS = {
+    "none": "nothing was required or claimed",
+    "met": "all met",
+    "qualified": "all met, but outside a limit of the method",
+    "failed": "NOT MET",
+}
+
+
+def summary(record: Record, name: str) -> str:
+    lines = [f"{name}: {_VERDICTS[record.verdict]}"]
+    lines += [f"  {notice.level}: {notice.text}" for notice in record.warnings]
+    for calculation in record.calculations:
+        subject = f": {calculation.subject}" if calculation.subject else ""
+        lines.append(f"  {calculation.id} ({calculation.method}){subject}")
+        lines += [f"    {line}" for line in _calculation(calculation)]
+    return "\n".join(lines)
+
+
+def _value(value: Value) -> str:
+    labels = "".join(f" [{label.text}]" for label in value.labels)
+    return f"{value.key} = {value.text} {value.unit}".rstrip() + labels
+
+
+def _calculation(calculation: Calculation) -> Iterator[str]:
+    for key in calculation.headline:
+        yield _value(calculation.results[key])
+    for required in calculation.requirements:
+        yield (
+            f"required {required.relation} {plain(required.limit)}: {_value(required.result)}, "
+            f"margin {plain(required.margin)}: {required.verdict}"
+        )
+    for claim in calculation.claims:
+        side = f", the claim errs on the {claim.side} side" if claim.side else ""
+        yield (
+            f"claimed {plain(claim.claimed)}: {_value(claim.result)}, off by "
+            f"{plain(claim.difference)} (tolerance {plain(claim.tolerance)}): {claim.verdict}{side}"
+        )
+        for influence in claim.influences:
+            yield f"  1 % more {influence.path} changes it by {plain(influence.percent)}"
+    for notice in calculation.warnings:
+        yield f"{notice.level}: {notice.text}"

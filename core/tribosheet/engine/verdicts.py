@@ -1,0 +1,156 @@
+"""Requirements and claims: reading them, and holding them against the results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Literal, cast
+
+from tribosheet import units
+from tribosheet.digits import RESULT_DIGITS, digits
+from tribosheet.errors import Refusal
+from tribosheet.record.calculation import Claim, Requirement, Verdict
+from tribosheet.record.lines import Relation
+from tribosheet.spec.field import text_of
+from tribosheet.spec.groups import Group
+from tribosheet.spec.layout import ClaimSpec, RequirementSpec
+from tribosheet.spec.nodes import Entries, Items, Node
+from tribosheet.spec.quantities import Typed, read_quantity
+from tribosheet.spec.reading import Cursor, Skipped
+from tribosheet.text import Amount
+from tribosheet.trace.printing import comparison
+from tribosheet.trace.terms import Condition, Named, relate
+
+_DEFAULT_TOLERANCE = 0.01
+_CRITERION = re.compile(r"[“”\"']?(>=|<=|>|<)(.*?)[“”\"']?", re.DOTALL)
+
+
+@dataclass(frozen=True, slots=True)
+class Asked:
+    """A requirement (with a relation) or a claim, as far as it can be read without the results."""
+
+    key: str
+    node: Node
+    at: Cursor
+    typed: str
+    value: Typed
+    source: str
+    relation: Relation | None = None
+    tolerance: Typed | None = None
+    influence: bool = False
+
+
+def read_asked(block: Node | None, at: Cursor) -> Iterator[Asked]:
+    """Read `require` or `claims`, whichever the cursor is at."""
+    if block is None or getattr(block, "text", None) == "":
+        return
+    if not isinstance(block, Entries):
+        example = '{L10h: ">= 20000 h"}' if at.path == "require" else "{L10h: 58 h}"
+        at.reading.report(block, at.path, "results and values are needed", f"Write {example}.")
+        return
+    read = _read_requirement if at.path == "require" else _read_claim
+    for key, entry in block.members.items():
+        for node in entry.members if isinstance(entry, Items) else [entry]:
+            try:
+                with suppress(Skipped):
+                    whole = node if isinstance(node, Entries) else Entries({"value": node})
+                    yield read(key, replace(whole, line=node.line), at.child(key))
+            except Refusal as refusal:
+                at.reading.report(node, at.child(key).path, refusal.cause, refusal.cure)
+
+
+def _read_requirement(key: str, node: Entries, at: Cursor) -> Asked:
+    spec = Group("", RequirementSpec).read(node, at)
+    match = _CRITERION.fullmatch(spec.value.replace("≥", ">=").replace("≤", "<="))
+    if match is None:
+        cure = 'Begin it with >=, <=, > or <, in quotes: ">= 20000 h".'
+        raise Refusal(f"'{spec.value}' does not say which side is good", cure)
+    value = at.typed(node, match[2])
+    return Asked(key, node, at, spec.value, value, spec.source, cast(Relation, match[1]))
+
+
+def _read_claim(key: str, node: Entries, at: Cursor) -> Asked:
+    spec = Group("", ClaimSpec).read(node, at)
+    tolerance = read_quantity(text_of(node.members["tolerance"])) if spec.has("tolerance") else None
+    if tolerance and tolerance.number < 0:
+        raise Refusal("the tolerance is negative", "It holds both ways: give it without a sign.")
+    value = at.typed(node, spec.value)
+    return Asked(key, node, at, spec.value, value, spec.source, None, tolerance, spec.influence)
+
+
+def judge_requirement(asked: Asked, result: Named) -> Requirement:
+    relation = asked.relation or ">="
+    limit = replace(result, stored=asked.value.to(result.unit), significant=8, exact=None)
+    shown = comparison(Condition(result, relation, limit), result.unit)
+    met = shown.holds == relation
+    sign = 1 if relation[0] == ">" else -1
+    margin = sign * (float(shown.left.text) - float(shown.right.text))
+    unproven = any(label.unproven for label in result.labels)
+    return Requirement(
+        replace(result.as_value(), text=shown.left.text),
+        relation,
+        Amount(shown.right.text, result.unit),
+        asked.typed,
+        _gap(margin, limit.value, result.unit, relative=result.unit not in ("degC", "%")),
+        "not demonstrated" if unproven else "met" if met else "not met",
+        asked.source,
+    )
+
+
+def _gap(gap: float, base: float, unit: str, *, relative: bool, significant: int = 4) -> Amount:
+    """Gaps are taken between printed values, so that they too recompute from the sheet."""
+    if relative and base:
+        return Amount(digits(100 * gap / abs(base), significant), "%")
+    return Amount(digits(gap, significant), unit)
+
+
+def judge_claim(asked: Asked, result: Named) -> Claim:
+    claimed = asked.value.to(result.unit)
+    allowed, relative = _allowance(asked, claimed, result.unit)
+    agrees = relate(abs(result.value - claimed), "<=", allowed)
+    for count in range(RESULT_DIGITS, 18):
+        ours, theirs = result.printed(count), digits(claimed, max(count, 8))
+        gap = float(ours) - float(theirs)
+        difference, tolerance = (
+            _gap(size, claimed, result.unit, relative=relative, significant=count - 2)
+            for size in (gap, allowed)
+        )
+        if (abs(float(difference.text)) <= float(tolerance.text)) == agrees:
+            break
+    side: Literal["safe", "unsafe"] | None = None
+    if not agrees and result.symbol.safer:
+        side = "unsafe" if (claimed > result.value) == (result.symbol.safer == "higher") else "safe"
+    return Claim(
+        replace(result.as_value(), text=ours),
+        Amount(theirs, result.unit),
+        asked.typed,
+        difference,
+        tolerance,
+        "agrees" if agrees else "disagrees",
+        side,
+        asked.source,
+    )
+
+
+def _allowance(asked: Asked, claimed: float, unit: str) -> tuple[float, bool]:
+    """The tolerance in the result's unit, and whether it is best shown as a percentage."""
+    tolerance = asked.tolerance
+    if tolerance is None:
+        relative, rounding = _DEFAULT_TOLERANCE * abs(claimed), asked.value.half_last_digit(unit)
+        return max(relative, rounding), relative >= rounding
+    if tolerance.unit == "%":
+        return float(tolerance.number) / 100 * abs(claimed), True
+    tolerance.to(unit)  # refuses a missing or wrong unit
+    return float(Fraction(tolerance.number) * units.conversion(tolerance.unit, unit)[0]), False
+
+
+def overall(verdicts: Iterable[str], within_limits: bool) -> Verdict:
+    found = set(verdicts) - {"none"}
+    if not found:
+        return "none"
+    if not found <= {"met", "qualified", "agrees"}:
+        return "failed"
+    return "met" if within_limits else "qualified"

@@ -1,0 +1,9 @@
+"""Limits well above real use. Past one comes a quick refusal, not a machine out of memory."""
+
+SPEC_BYTES = 8_000_000
+SPEC_DEPTH = 30
+SPEC_VALUES = 500_000  # counted with every alias expanded
+CALCULATIONS = 1000
+LIST_ROWS = 20_000
+SWEEP_POINTS = 1000
+FILE_BYTES = 1_000_000_000

@@ -1,0 +1,54 @@
+"""Everything that a method's author needs, beside the functions in `tribosheet.maths`."""
+
+from tribosheet.engine.outcome import Outcome
+from tribosheet.errors import Refusal
+from tribosheet.hooks import hookimpl
+from tribosheet.method import Case, Method, Offer
+from tribosheet.record.document import Source
+from tribosheet.record.figures import Axis, Guide, Plot, Series, Shape, Sketch
+from tribosheet.record.lines import Label
+from tribosheet.spec.groups import Either, Group, Inputs, Many
+from tribosheet.spec.scalars import Choice, Flag, Offered, OtherCalculation, Quantity, Words
+from tribosheet.text import Text, _
+from tribosheet.trace.lookup import LookupTable
+from tribosheet.trace.rows import Columns, Rows
+from tribosheet.trace.sheet import Sheet
+from tribosheet.trace.symbols import Symbol
+from tribosheet.trace.terms import Condition, Named, Term
+
+__all__ = [
+    "Axis",
+    "Case",
+    "Choice",
+    "Columns",
+    "Condition",
+    "Either",
+    "Flag",
+    "Group",
+    "Guide",
+    "Inputs",
+    "Label",
+    "LookupTable",
+    "Many",
+    "Method",
+    "Named",
+    "Offer",
+    "Offered",
+    "OtherCalculation",
+    "Outcome",
+    "Plot",
+    "Quantity",
+    "Refusal",
+    "Rows",
+    "Series",
+    "Shape",
+    "Sheet",
+    "Sketch",
+    "Source",
+    "Symbol",
+    "Term",
+    "Text",
+    "Words",
+    "_",
+    "hookimpl",
+]

@@ -1,0 +1,48 @@
+"""The one door to the files that a spec names, so that an audit can put a narrower one there."""
+
+import hashlib
+from collections.abc import Callable
+from pathlib import Path
+
+from tribosheet import limits
+from tribosheet.errors import Refusal, nearest
+
+Fetch = Callable[[str], bytes]
+
+
+class Files:
+    """Reads each file once, by its name in the spec. `fetch` raises a Refusal if it cannot."""
+
+    def __init__(self, fetch: Fetch) -> None:
+        self._fetch = fetch
+        self.contents: dict[str, bytes] = {}
+        self.hashes: dict[str, str] = {}
+
+    def read(self, name: str) -> bytes:
+        if name not in self.contents:
+            content = self.contents[name] = self._fetch(name)
+            self.hashes[name] = hashlib.sha256(content).hexdigest()
+        return self.contents[name]
+
+
+def beside(folder: Path) -> Fetch:
+    """Paths relative to the spec's folder, with either kind of slash."""
+    return lambda name: read_file(folder / name.replace("\\", "/"), limits.FILE_BYTES)
+
+
+def read_file(path: Path, most_bytes: int) -> bytes:
+    try:
+        if not path.exists():
+            siblings = [p.name for p in path.parent.glob("*")]
+            match = nearest(path.name, siblings)
+            cure = f"Did you mean '{match}'?" if match else "Check its name and folder."
+            raise Refusal(f"the file '{path}' does not exist", cure)
+        if not path.is_file():
+            raise Refusal(f"'{path}' is not a file", "Name a file, not a folder or a device.")
+        if path.stat().st_size > most_bytes:
+            cause = f"'{path}' is larger than the limit of {most_bytes / 1e6:g} MB"
+            raise Refusal(cause, "Split it, or check that it is the right file.")
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise Refusal(f"'{path}' cannot be read: {reason}", "Check its name and rights.") from None

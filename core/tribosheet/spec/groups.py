@@ -1,0 +1,193 @@
+"""Fields that hold other fields: mappings, lists and alternatives."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+
+from tribosheet import limits
+from tribosheet.errors import Refusal, nearest, suggestion
+from tribosheet.spec.field import Field, Schema, is_noted
+from tribosheet.spec.nodes import Entries, Items, Node
+from tribosheet.spec.reading import Cursor, Skipped
+from tribosheet.text import Text
+
+if TYPE_CHECKING:
+    from tribosheet.registry import Registry
+
+T = TypeVar("T")
+U = TypeVar("U")
+LINK: Schema = {"$ref": "#/definitions/link"}
+
+
+class Inputs:
+    """Subclass it, with a field for each key of the spec. Reading an attribute marks it as used."""
+
+    _fields: ClassVar[dict[str, Field[Any]]] = {}
+
+    def __init_subclass__(cls) -> None:
+        declared = (v for base in reversed(cls.__mro__) for v in vars(base).values())
+        cls._fields = {field.key: field for field in declared if isinstance(field, Field)}
+
+    def __init__(self, values: dict[str, Any], given: Iterable[str], at: Cursor) -> None:
+        self._values, self._given = values, frozenset(given)
+        self._prefix = f"{at.path}." if at.path else ""
+        self._used: set[str] = set()
+
+    def faults(self) -> Iterable[Refusal]:
+        """Faults among this group's values, all reported in one run. `at` may be a key here."""
+        return ()
+
+    def has(self, *keys: str) -> list[str]:
+        """Those of the keys that the spec gives. Asking does not mark them as used."""
+        return [key for key in keys if key in self._given]
+
+    def path_of(self, key: str) -> str:
+        """For the `at` of a refusal that is raised while the method runs."""
+        return self._prefix + key
+
+    def _read(self, key: str) -> Any:
+        self._used.add(self._prefix + key)
+        return self._values[key]
+
+
+InputsT = TypeVar("InputsT", bound=Inputs)
+
+
+class Group(Field[InputsT]):
+    """A mapping. `tag` sets its symbols apart from those of a like group: `C` becomes `CA`."""
+
+    def __init__(
+        self, meaning: Text, inputs: type[InputsT], *, tag: str = "", subscript: str | None = None
+    ) -> None:
+        super().__init__(meaning)
+        self.inputs = inputs
+        self.tags = ((tag, subscript),) if tag else ()
+
+    def children(self) -> Mapping[str, Field[Any]]:
+        return self.inputs._fields
+
+    def suits(self, node: Node) -> bool:
+        return isinstance(node, Entries) and ("value" in self.children() or not is_noted(node))
+
+    def parse(self, node: Node, at: Cursor) -> InputsT:
+        fields = self.children()
+        if not isinstance(node, Entries):
+            raise Refusal("keys and values are needed here", f"Give some of: {', '.join(fields)}.")
+        at = replace(at, tags=(*at.tags, *self.tags), group=at.group if at.rows else self.meaning)
+        meant = self._report_unknown(node, at)
+        values: dict[str, Any] = {}
+        for key, field in fields.items():
+            child = at.child(key)
+            member = at.reading.overrides.get(child.path) or node.members.get(key)
+            with suppress(Skipped):
+                if member is not None:
+                    values[key] = field.read(member, child)
+                elif not field.required:
+                    values[key] = field.read_default(child)
+                elif key not in meant:
+                    hint = field.hint(at.reading.setting.registry)
+                    child.fail(node, "this is missing", f"Add '{key}': {field.meaning} ({hint}).")
+        if len(values) < len(fields) or meant:
+            raise Skipped
+        inputs = self.inputs(values, node.members, at)
+        faults = list(inputs.faults())
+        for fault in faults:
+            at.reading.report_refusal(fault, at.path)
+        if faults:
+            raise Skipped
+        inputs._used = at.reading.used
+        return inputs
+
+    def _report_unknown(self, node: Entries, at: Cursor) -> set[str | None]:
+        """Returns the keys that were probably meant, which need no second report as missing."""
+        unknown = [key for key in node.members if key not in self.children()]
+        free = [key for key in self.children() if key not in node.members]
+        for key in unknown:
+            cure = suggestion(key, free)
+            if getattr(node.members[key], "text", None) == "" and not nearest(key, free):
+                cure = "If this is part of a value, quote the value; after a colon put a space."
+            at.reading.report(node.at_key(key), at.child(key).path, "the key is not known", cure)
+        return {nearest(key, free) for key in unknown}
+
+    def schema(self, registry: Registry) -> Schema:
+        fields = self.children()
+        return {
+            "type": "object",
+            "properties": {key: described(field, registry) for key, field in fields.items()},
+            "required": [key for key, field in fields.items() if field.required],
+            "additionalProperties": False,
+        }
+
+    def hint(self, registry: Registry) -> str:
+        return "a mapping"
+
+
+def described(field: Field[Any], registry: Registry) -> Schema:
+    default = {"default": field.fallback} if isinstance(field.fallback, str) else {}
+    description = f"{field.meaning} ({field.hint(registry)})"
+    return {"description": description, "anyOf": [field.schema(registry), LINK], **default}
+
+
+class Many(Field[Sequence[T]]):
+    """A list, whose symbols end in `_1`, `_2`."""
+
+    def __init__(self, meaning: Text, member: Field[T], *, at_least: int = 1) -> None:
+        super().__init__(meaning)
+        self.member, self.at_least = member, at_least
+
+    def children(self) -> Mapping[str, Field[Any]]:
+        return self.member.children()
+
+    def suits(self, node: Node) -> bool:
+        return isinstance(node, Items)
+
+    def parse(self, node: Node, at: Cursor) -> list[T]:
+        if not isinstance(node, Items):
+            raise Refusal("a list is needed here", "Begin each row with '- ', or write [a, b].")
+        if len(node.members) < self.at_least:
+            raise Refusal("the list is too short", f"Give at least {self.at_least}.")
+        if len(node.members) > limits.LIST_ROWS:
+            cause = f"the list passes the limit of {limits.LIST_ROWS} rows"
+            raise Refusal(cause, "Gather like rows into one.")
+        values = []
+        for number, member in enumerate(node.members, 1):
+            row = replace(at.child(str(number)), rows=(*at.rows, number), group=self.meaning)
+            with suppress(Skipped):
+                values.append(self.member.read(at.reading.overrides.get(row.path, member), row))
+        if len(values) < len(node.members):
+            raise Skipped
+        return values
+
+    def schema(self, registry: Registry) -> Schema:
+        return {"type": "array", "items": described(self.member, registry)}
+
+    def hint(self, registry: Registry) -> str:
+        return "a list of rows" if self.children() else f"a list: {self.member.hint(registry)}"
+
+
+class Either(Field[T | U]):
+    """The first of two fields whose shape fits: a single value, a mapping or a list."""
+
+    def __init__(self, first: Field[T], second: Field[U]) -> None:
+        super().__init__(first.meaning)
+        self.first, self.second = first, second
+
+    def children(self) -> Mapping[str, Field[Any]]:
+        return {**self.first.children(), **self.second.children()}
+
+    def suits(self, node: Node) -> bool:
+        return self.first.suits(node) or self.second.suits(node)
+
+    def parse(self, node: Node, at: Cursor) -> T | U:
+        if self.second.suits(node) and not self.first.suits(node):
+            return self.second.parse(node, at)
+        return self.first.parse(node, at)
+
+    def schema(self, registry: Registry) -> Schema:
+        return {"anyOf": [self.first.schema(registry), self.second.schema(registry)]}
+
+    def hint(self, registry: Registry) -> str:
+        return f"{self.first.hint(registry)}; or {self.second.hint(registry)}"

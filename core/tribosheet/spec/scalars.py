@@ -1,0 +1,258 @@
+"""Fields for single values: quantities, choices, flags, text, and links to other things."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from tribosheet import units
+from tribosheet.digits import INPUT_DIGITS, digits
+from tribosheet.errors import PluginError, Refusal, suggestion
+from tribosheet.spec.field import Field, Schema, text_of, without_note
+from tribosheet.spec.nodes import Node, Passed
+from tribosheet.spec.quantities import Typed
+from tribosheet.spec.reading import Cursor, Skipped
+from tribosheet.text import Text, _
+from tribosheet.trace.symbols import Symbol
+from tribosheet.trace.terms import Named, relate
+
+if TYPE_CHECKING:
+    from tribosheet.engine.outcome import Outcome
+    from tribosheet.method import Offer
+    from tribosheet.record.lines import Relation
+    from tribosheet.registry import Registry
+
+_CONVERTED_DIGITS = 6
+_ABSOLUTE_ZERO = {"degC": -273.15, "K": 0.0}
+_BOUND_WORDS = {">": "above", ">=": "at least", "<": "below", "<=": "at most"}
+_YES, _NO = ("true", "yes", "on"), ("false", "no", "off")
+
+
+def _noted(schema: Schema) -> Schema:
+    noted = {
+        "type": "object",
+        "properties": {"value": schema, "source": {"type": ["string", "number"]}},
+        "required": ["value"],
+        "additionalProperties": False,
+    }
+    return {"anyOf": [schema, noted]}
+
+
+class Quantity(Field[Named]):
+    """A number with a unit, converted to the symbol's. The bounds are in that unit too.
+
+    `or_as` is a second symbol, taken when the typed unit is of its kind: a mass or a force, say.
+    `unit_from` names an earlier input that holds the unit, so that bare numbers can be typed.
+    """
+
+    def __init__(
+        self,
+        symbol: Symbol,
+        *,
+        above: float | None = None,
+        at_least: float | None = None,
+        below: float | None = None,
+        at_most: float | None = None,
+        whole: bool = False,
+        or_as: Symbol | None = None,
+        unit_from: str = "",
+    ) -> None:
+        super().__init__(symbol.meaning)
+        self.symbol, self.whole, self.or_as, self.unit_from = symbol, whole, or_as, unit_from
+        bounds: dict[Relation, float | None] = {
+            ">": _ABSOLUTE_ZERO.get(symbol.unit) if above is None else above,
+            ">=": at_least,
+            "<": below,
+            "<=": at_most,
+        }
+        self.bounds = {relation: bound for relation, bound in bounds.items() if bound is not None}
+
+    def parse(self, node: Node, at: Cursor) -> Named:
+        node, at = without_note(node, at)
+        symbol = self._symbol(at)
+        if isinstance(node, Passed):
+            typed, given = "", node.term
+            if self.or_as and not _converts(given.unit, symbol.unit):
+                symbol = self.or_as
+            if at.passing:
+                return self._passed_through(given, symbol)
+            if symbol.unit and not given.unit:
+                raise Refusal(f"{given.key} has no unit", f"Take a result in {symbol.unit}.")
+            term = Named(symbol, _converted(given, symbol.unit), carried=given.labels)
+            term = replace(term, significant=given.significant)
+        else:
+            typed = text_of(node)
+            term = self._from_text(at.typed(node, typed), symbol)
+        self._check(term)
+        for suffix, subscript in at.tags:
+            term = replace(term, symbol=term.symbol.tagged(suffix, subscript))
+        term = replace(term, rows=at.rows)
+        at.record(node, term.symbol.meaning, typed, term)
+        return term
+
+    def _symbol(self, at: Cursor) -> Symbol:
+        if not self.unit_from:
+            return self.symbol
+        if self.unit_from not in at.reading.inputs:
+            raise Skipped
+        at.reading.used.add(self.unit_from)
+        return self.symbol.in_unit(str(at.reading.inputs[self.unit_from].words))
+
+    def _from_text(self, typed: Typed, symbol: Symbol) -> Named:
+        if self.unit_from and not typed.unit:
+            typed = Typed(typed.number, symbol.unit)
+        if self.or_as and not typed.fits(symbol.unit) and typed.fits(self.or_as.unit):
+            symbol = self.or_as
+        value = typed.to(symbol.unit) + 0.0
+        is_short = float(digits(value, 12)) == value
+        return Named(symbol, value, significant=12 if is_short else _CONVERTED_DIGITS)
+
+    def _passed_through(self, term: Named, symbol: Symbol) -> Named:
+        if term.unit != symbol.unit:
+            raise PluginError(f"{term.key} is in '{term.unit}'; {symbol.key} needs '{symbol.unit}'")
+        if isinstance(term.stored, float):
+            self._check(term)
+        return term
+
+    def _check(self, term: Named) -> None:
+        shown = f"{term.printed(INPUT_DIGITS)} {term.unit}".rstrip()
+        for relation, bound in self.bounds.items():
+            if not relate(term.value, relation, bound):
+                allowed = f"{_BOUND_WORDS[relation]} {digits(bound)} {term.unit}".rstrip()
+                raise Refusal(f"{shown} is out of range: it must be {allowed}", "Check the value.")
+        if self.whole and term.value % 1:
+            raise Refusal(f"{shown} is not a whole number", "Give a count.")
+
+    def schema(self, registry: Registry) -> Schema:
+        needs_unit = self.symbol.unit and not self.unit_from
+        return _noted({"type": "string" if needs_unit else ["number", "string"]})
+
+    def hint(self, registry: Registry) -> str:
+        kinds = [symbol.unit or "a number" for symbol in (self.symbol, self.or_as) if symbol]
+        bounds = [
+            f"{_BOUND_WORDS[relation]} {digits(bound)}"
+            for relation, bound in self.bounds.items()
+            if bound != _ABSOLUTE_ZERO.get(self.symbol.unit)
+        ]
+        return ", ".join(["a whole number" if self.whole else " or ".join(kinds), *bounds])
+
+
+def _converts(unit: str, wanted: str) -> bool:
+    try:
+        units.conversion(unit, wanted)
+    except units.UnitError:
+        return False
+    return True
+
+
+def _converted(term: Named, unit: str) -> float:
+    if not _converts(term.unit, unit):
+        cause = f"{term.key} is in {term.unit}, which is not {unit or 'a plain number'}"
+        raise Refusal(cause, "Take another result.")
+    return units.convert(term.value, term.unit, unit)
+
+
+def folded(name: str) -> str:
+    """Letter case, spaces, underscores and the kind of dash make no difference in a name."""
+    return re.sub(r"[\s_−–‐‑-]+", "-", name.strip().casefold())
+
+
+def chosen(typed: str, names: Iterable[str]) -> str:
+    known = {folded(name): name for name in names}
+    if folded(typed) not in known:
+        cause = f"'{typed}' is not a known choice" if typed else "no value is given"
+        raise Refusal(cause, suggestion(typed, known.values()))
+    return known[folded(typed)]
+
+
+class Choice(Field[str]):
+    """One of some names. A mapping gives each name the words that the sheet prints for it."""
+
+    def __init__(self, meaning: Text, options: Mapping[str, Text] | Iterable[str]) -> None:
+        super().__init__(meaning)
+        self.options = dict(options) if isinstance(options, Mapping) else {o: o for o in options}
+
+    def parse(self, node: Node, at: Cursor) -> str:
+        node, at = without_note(node, at)
+        name = chosen(text_of(node), self.options)
+        if not at.passing or at.origin:
+            at.record(node, self.meaning, text_of(node), words=self.options[name])
+        return name
+
+    def schema(self, registry: Registry) -> Schema:
+        return _noted({"enum": list(self.options)})
+
+    def hint(self, registry: Registry) -> str:
+        return ", ".join(self.options)
+
+
+class Flag(Field[bool]):
+    def parse(self, node: Node, at: Cursor) -> bool:
+        node, at = without_note(node, at)
+        is_set = chosen(text_of(node), (*_YES, *_NO)) in _YES
+        if not at.passing or at.origin:
+            at.record(node, self.meaning, text_of(node), words=_("yes") if is_set else _("no"))
+        return is_set
+
+    def schema(self, registry: Registry) -> Schema:
+        return _noted({"type": "boolean"})
+
+    def hint(self, registry: Registry) -> str:
+        return "true or false"
+
+
+class Words(Field[str]):
+    """The user's text, exactly as typed. It counts as used: it is there to be read."""
+
+    def parse(self, node: Node, at: Cursor) -> str:
+        node, at = without_note(node, at)
+        text = text_of(node)
+        if text and not at.passing:
+            at.record(node, self.meaning, text, words=text)
+            at.reading.used.add(at.path)
+        return text
+
+    def schema(self, registry: Registry) -> Schema:
+        return _noted({"type": ["string", "number", "null"]})
+
+    def hint(self, registry: Registry) -> str:
+        return "text"
+
+
+class Offered(Field["Offer"]):
+    """The name of something of one `kind` that any plugin offers, such as a route."""
+
+    def __init__(self, meaning: Text, kind: str) -> None:
+        super().__init__(meaning)
+        self.kind = kind
+
+    def _choice(self, registry: Registry) -> Choice:
+        return Choice(self.meaning, {o.name: o.title for o in registry.offers(self.kind).values()})
+
+    def parse(self, node: Node, at: Cursor) -> Offer:
+        registry = at.reading.setting.registry
+        return registry.offers(self.kind)[self._choice(registry).parse(node, at)]
+
+    def schema(self, registry: Registry) -> Schema:
+        return self._choice(registry).schema(registry)
+
+    def hint(self, registry: Registry) -> str:
+        return self._choice(registry).hint(registry)
+
+
+class OtherCalculation(Field["Outcome"]):
+    """The id of another calculation of the spec, whatever its method. It is run first."""
+
+    def parse(self, node: Node, at: Cursor) -> Outcome:
+        calculation_id = text_of(node)
+        outcome = at.reading.setting.outcome_of(calculation_id)
+        at.record(node, self.meaning, calculation_id, words=calculation_id)
+        return outcome
+
+    def schema(self, registry: Registry) -> dict[str, Any]:
+        return {"type": ["string", "integer"]}
+
+    def hint(self, registry: Registry) -> str:
+        return "a calculation's id"

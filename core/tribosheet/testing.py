@@ -1,0 +1,111 @@
+"""One conformance test for any plugin: `check_method("my-method")`."""
+
+from __future__ import annotations
+
+import ast
+import math
+import operator
+from collections.abc import Iterator
+from typing import Any
+
+from tribosheet.engine import run_text
+from tribosheet.errors import Refusal
+from tribosheet.method import Case, Method
+from tribosheet.record import Record
+from tribosheet.record.calculation import Calculation
+from tribosheet.record.lines import Check, Comparison, Decision, Solution, Step
+from tribosheet.registry import Registry, installed
+from tribosheet.skeleton import skeleton
+from tribosheet.spec.files import Files
+
+__all__ = ["check_method", "check_record"]
+
+_TOLERANCE = 1e-3
+_LONGEST_CONSTANT = 12
+_RELATIONS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
+
+
+def check_method(method: str | Method[Any]) -> None:
+    """The example and every case run, conform and give their values. Raises AssertionError.
+
+    Units are held to their operands whenever a step is traced, so a wrong one fails the run.
+    """
+    registry = installed()
+    if isinstance(method, str):
+        method = registry.method(method)
+    example = _run(skeleton(method, registry), method, registry)
+    check_record(example)
+    example.to_html()
+    _require(example.verdict != "failed", "the example fails its own requirement")
+    _require(bool(example.calculations[-1].headline), "the example has no main result")
+    for case in method.cases:
+        _check_case(method, case, registry)
+
+
+def _check_case(method: Method[Any], case: Case, registry: Registry) -> None:
+    record = _run(method.spec_of(case), method, registry)
+    check_record(record)
+    claims = record.calculations[-1].claims
+    _require(bool(claims), f"the case '{case.title}' claims nothing")
+    wrong = [
+        f"{c.result.key} is {c.result.text}, not {c.typed}" for c in claims if c.verdict != "agrees"
+    ]
+    _require(not wrong, f"in the case '{case.title}', {'; '.join(wrong)}")
+
+
+def _run(text: str, method: Method[Any], registry: Registry) -> Record:
+    def no_files(name: str) -> bytes:
+        raise Refusal(f"'{name}' is a file", "An example or a case must stand alone.")
+
+    try:
+        return run_text(text, f"{method.id}.yaml", Files(no_files), registry)
+    except ValueError as error:
+        raise AssertionError(str(error)) from error
+
+
+def check_record(record: Record) -> None:
+    """Every line recomputes from its printed numbers, and every number is explained."""
+    record.to_json()
+    faults = [f"{c.id}: {fault}" for c in record.calculations for fault in _faults(c)]
+    _require(not faults, "\n".join(faults))
+
+
+def _require(condition: bool, message: str) -> None:
+    if not condition:
+        raise AssertionError(message)
+
+
+def _faults(calculation: Calculation) -> Iterator[str]:
+    defined = {given.quantity.key for given in calculation.inputs if given.quantity}
+    for line in calculation.steps:
+        if isinstance(line, Step):
+            yield from _line_faults(line.key, line.formula, line.numbers, line.value, line.text)
+            undefined = {operand.key for operand in line.operands} - defined - {""}
+            yield from (f"{line.key} uses {key}, which nothing defines" for key in undefined)
+            defined.add(line.key)
+        elif isinstance(line, Solution):
+            defined |= {value.key for value in line.found}
+        elif isinstance(line, Decision | Check):
+            yield from _comparison_faults(line.condition)
+    yield from (f"{key} is not traced" for key in calculation.results.keys() - defined)
+
+
+def _line_faults(name: str, formula: str, numbers: str, value: float, text: str) -> Iterator[str]:
+    recomputed = eval(
+        numbers, {"__builtins__": {}, "math": math, "min": min, "max": max, "abs": abs}
+    )
+    for stated in (value, float(text)):
+        if not math.isclose(recomputed, stated, rel_tol=_TOLERANCE):
+            yield f"{name}: {numbers} gives {recomputed}, not {stated}"
+    for node in ast.walk(ast.parse(formula)):
+        number = node.value if isinstance(node, ast.Constant) else None
+        if isinstance(number, float) and float(f"{number:.{_LONGEST_CONSTANT}g}") != number:
+            yield f"{name}: the constant {number} comes from arithmetic that is not shown"
+
+
+def _comparison_faults(condition: Comparison) -> Iterator[str]:
+    left, right = condition.left, condition.right
+    for side in (left, right):
+        yield from _line_faults(side.formula, side.formula, side.numbers, side.value, side.text)
+    if not getattr(operator, _RELATIONS[condition.holds])(float(left.text), float(right.text)):
+        yield f"{left.text} {condition.holds} {right.text} is not true as printed"
