@@ -1,0 +1,1 @@
+"""The physics that the bearing methods share. It is a library, not a plugin."""

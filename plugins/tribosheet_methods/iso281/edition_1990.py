@@ -1,0 +1,59 @@
+"""ISO 281:1990: the basic rating life, adjusted by a1, a2 and a3."""
+
+from tribosheet.plugin import Method, Quantity, Refusal, Sheet, Symbol, _
+from tribosheet_methods.bearing import symbols as sym
+from tribosheet_methods.bearing.basic_life import basic_life
+from tribosheet_methods.bearing.rating_life import FATIGUE_ONLY, RANGE
+from tribosheet_methods.bearing.reliability import EDITION_1990, RELIABILITY, reliability_factor
+from tribosheet_methods.bearing.service import Service
+from tribosheet_methods.bearing.sources import ISO_76, ISO_281_1990
+from tribosheet_methods.iso281.cases_1990 import CASES
+
+a2 = Symbol("a2", "a_2", "", _("Life factor for material"), "higher")
+a3 = Symbol("a3", "a_3", "", _("Life factor for operating conditions"), "higher")
+
+
+class AdjustedLife(Service):
+    reliability = RELIABILITY.default("90 %")
+    a2 = Quantity(a2, above=0).default("1")
+    a3 = Quantity(a3, above=0).default("1")
+
+
+def adjusted_life(s: Sheet, x: AdjustedLife) -> None:
+    basic = basic_life(s, x)
+    if basic.C is not x.bearing.C and x.a2.value < 1:
+        raise Refusal(
+            "the temperature already reduces the load rating, and a2 below 1 would count it again",
+            "Remove a2 or the temperature. A reduction for another reason belongs in a3.",
+            at=x.a2,
+        )
+    s.section(_("Adjusted rating life"))
+    a1 = reliability_factor(s, x.reliability, EDITION_1990)
+    factors = a1 * s.publish(x.a2) * s.publish(x.a3)
+    s.step(sym.Lna, factors * basic.L10, source=ISO_281_1990)
+    Lnah = s.step(sym.Lnah, factors * basic.L10h, source=ISO_281_1990)
+    s.headline(basic.P, basic.L10, basic.L10h, Lnah, *filter(None, [basic.s0]))
+
+
+METHOD = Method(
+    id="iso281-1990",
+    title=_("Rating life by ISO 281:1990"),
+    purpose=_(
+        "The basic and the adjusted fatigue life of one rolling bearing under a constant load or "
+        "a duty cycle, with its static safety by ISO 76."
+    ),
+    inputs=AdjustedLife,
+    run=adjusted_life,
+    results=(sym.P, sym.L10, sym.L10h, sym.a1, sym.Lna, sym.Lnah, sym.P0, sym.s0, sym.n_mean),
+    validity=(*RANGE, FATIGUE_ONLY),
+    sources=(ISO_281_1990, ISO_76),
+    cases=CASES,
+    example="""
+        inputs:
+          bearing: {type: deep-groove-ball, designation: 6208, C: 32.5 kN, C0: 17.8 kN, f0: 14}
+          Fr: 3.2 kN
+          Fa: 1.8 kN
+          n: 650 rpm
+        require: {L10h: ">= 8000 h"}
+    """,
+)

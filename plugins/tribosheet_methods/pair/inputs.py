@@ -1,0 +1,47 @@
+"""What a spec says of a pair."""
+
+from collections.abc import Iterator
+
+from tribosheet.plugin import Group, Inputs, Many, Quantity, Refusal, _
+from tribosheet_methods.bearing import pair
+from tribosheet_methods.bearing import symbols as sym
+from tribosheet_methods.bearing.catalogue import RatedBearing
+from tribosheet_methods.bearing.duty import TimedStep, cycle_faults
+from tribosheet_methods.bearing.reliability import RELIABILITY
+from tribosheet_methods.bearing.service import LOAD_FACTOR
+
+
+class _Bearings(Inputs):
+    A = Group(_("Bearing A"), RatedBearing, tag="A")
+    B = Group(_("Bearing B"), RatedBearing, tag="B")
+
+
+class PairLoads(Inputs):
+    FrA = Quantity(sym.Fr.tagged("A"), at_least=0).default("0 N")
+    FrB = Quantity(sym.Fr.tagged("B"), at_least=0).default("0 N")
+    Ka = Quantity(pair.Ka).default("0 N")
+
+
+class PairStep(PairLoads, TimedStep):
+    pass
+
+
+class Pair(PairLoads, _Bearings):
+    n = Quantity(sym.n, above=0).optional()
+    duty = Many(_("Duty cycle"), Group(_("Step"), PairStep)).optional()
+    load_factor = LOAD_FACTOR.default("1")
+    induced_factor = Quantity(pair.induced_factor, above=0, at_most=1).default("0.5")
+    temperature = Quantity(sym.temperature).optional()
+    reliability = RELIABILITY.optional()
+
+    def faults(self) -> Iterator[Refusal]:
+        if self.duty:
+            yield from cycle_faults(self.duty, self.n)
+            for key in self.has("FrA", "FrB", "Ka"):
+                yield Refusal(
+                    f"{key} stands beside a duty cycle", "Move it into the steps.", at=key
+                )
+            return
+        for key in ("FrA", "FrB", "n"):
+            if not self.has(key):
+                yield Refusal("this is missing", f"Add '{key}', or a duty cycle.", at=key)

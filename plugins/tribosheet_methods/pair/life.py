@@ -1,0 +1,119 @@
+"""The loads, lives and limits of a pair, under one load or a duty cycle."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from tribosheet.plugin import Named, Refusal, Sheet, Symbol, _
+from tribosheet_methods.bearing import pair, sources
+from tribosheet_methods.bearing import rating_life as life
+from tribosheet_methods.bearing import symbols as sym
+from tribosheet_methods.bearing.catalogue import RatedBearing
+from tribosheet_methods.bearing.duty import Cycle
+from tribosheet_methods.bearing.equivalent_load import static_factors, static_load
+from tribosheet_methods.bearing.reliability import EDITION_1990, reliability_factor
+from tribosheet_methods.bearing.service import factored
+from tribosheet_methods.pair.inputs import Pair, PairLoads
+
+system_L10 = replace(sym.L10, meaning=_("Basic rating life of the pair"))
+system_L10h = replace(sym.L10h, meaning=_("Basic rating life of the pair in hours"))
+
+
+@dataclass(frozen=True, slots=True)
+class Carried:
+    """What one bearing carries in one step."""
+
+    Fr: Named
+    Fa: Named
+    P: Named
+
+
+def pair_life(s: Sheet, x: Pair) -> None:
+    bearings = {"A": x.A, "B": x.B}
+    s.describe(_("A: {A}; B: {B}", A=x.A.description, B=x.B.description))
+    s.section(_("Axial and equivalent loads"))
+    s.assume(_("The bearings are adjusted to have neither clearance nor preload in operation."))
+    A, B = (pair.member(s, tag, b, _induced_factor(x, b)) for tag, b in bearings.items())
+    cycle = Cycle(s, x.duty, x.n) if x.duty else None
+    loads: Sequence[PairLoads] = x.duty if x.duty else (x,)
+    steps = zip(cycle.sheets if cycle else [s], loads, strict=True)
+    on_A, on_B = zip(*(_carried(r, A, B, step, x.load_factor) for r, step in steps), strict=True)
+    carried: dict[str, Sequence[Carried]] = {"A": on_A, "B": on_B}
+    if cycle:
+        _tabulate(s, cycle, x, carried)
+    n = cycle.mean_speed(s) if cycle else x.n
+    assert n
+    lives = [_life_of(s, tag, b, x, carried[tag], cycle, n) for tag, b in bearings.items()]
+    s.section(_("Life of the pair"))
+    s.remark(life.FATIGUE_ONLY)
+    slope = pair.system_slope(s, x.A, x.B)
+    L10 = s.step(system_L10, life.system_life(lives, slope), source=pair.PAIRS)
+    L10h = s.step(system_L10h, life.in_hours(L10, n), source=sources.ISO_281_1990)
+    s.headline(L10h)
+    if x.reliability:
+        a1 = reliability_factor(s, x.reliability, EDITION_1990)
+        s.headline(s.step(sym.Lnah, a1 * L10h, source=sources.ISO_281_1990))
+
+
+def _induced_factor(x: Pair, b: RatedBearing) -> Named | None:
+    return x.induced_factor if not b.kind.ball or x.has("induced_factor") else None
+
+
+def _carried(
+    s: Sheet, A: pair.Member, B: pair.Member, step: PairLoads, fw: Named
+) -> tuple[Carried, Carried]:
+    FrA = factored(s.part("A"), sym.Fr, step.FrA, fw)
+    FrB = factored(s.part("B"), sym.Fr, step.FrB, fw)
+    FaA, FaB = pair.axial_loads(s, A, B, FrA, FrB, factored(s, pair.Ka, step.Ka, fw))
+    if not s.row:
+        # FaA and FaB hold the load factor, so the radial loads that go with them must too.
+        s.export("FrA", FrA)
+        s.export("FrB", FrB)
+    return (
+        Carried(FrA, FaA, pair.paired_load(s, A, FrA, FaA)),
+        Carried(FrB, FaB, pair.paired_load(s, B, FrB, FaB)),
+    )
+
+
+def _tabulate(s: Sheet, cycle: Cycle, x: Pair, carried: dict[str, Sequence[Carried]]) -> None:
+    def damage(i: int) -> float:
+        worst = max(carried["A"][i].P.value / x.A.C.value, carried["B"][i].P.value / x.B.C.value)
+        return cycle.shares[i].value * cycle.speeds[i].value * worst**3
+
+    cycle.rows.work(max(range(len(cycle.shares)), key=damage))
+    columns: dict[Symbol, Sequence[Named]] = {sym.q: cycle.shares, sym.n: cycle.speeds}
+    for tag, steps in carried.items():
+        columns[sym.Fr.tagged(tag)] = [step.Fr for step in steps]
+        columns[sym.Fa.tagged(tag)] = [step.Fa for step in steps]
+        columns[sym.P.tagged(tag)] = [step.P for step in steps]
+        rows = zip(cycle.lengths, cycle.speeds, steps, strict=True)
+        s.export(f"duty{tag}", [{"time": t, "n": n, "Fr": c.Fr, "Fa": c.Fa} for t, n, c in rows])
+    note = _("Every step is worked as the marked one. The loads include the load factor.")
+    cycle.rows.table(_("Steps of the duty cycle"), columns, note=note)
+
+
+def _life_of(
+    sheet: Sheet,
+    tag: str,
+    b: RatedBearing,
+    x: Pair,
+    steps: Sequence[Carried],
+    cycle: Cycle | None,
+    n: Named,
+) -> Named:
+    sheet.section(_("Life of bearing {tag}", tag=tag))
+    s = sheet.part(tag)
+    C = life.rating_at(s, b.C, [x.temperature] if x.temperature else [])
+    p = life.life_exponent(s, b.kind)
+    loads = [step.P for step in steps]
+    P = cycle.mean_load(s, loads, p, n) if cycle else loads[0]
+    if P.value == 0:
+        cure = "Give it a radial load, or work the other one alone with iso281-1990."
+        raise Refusal(f"bearing {tag} turns with no load", cure, at="duty" if cycle else f"Fr{tag}")
+    L10, L10h = life.rating_life(s, C, P, p, n)
+    factors = static_factors(s, b, [(step.Fr, step.Fa) for step in steps]) if b.C0 else None
+    static = [] if factors is None else [static_load(b, factors, c.Fr, c.Fa) for c in steps]
+    s0 = life.static_safety(s, b, sorted(static, key=lambda load: load.value)[-1:])
+    turning = [P for i, P in enumerate(loads) if not cycle or cycle.turns(i)]
+    life.check_range(s, b, C, turning, cycle.speeds if cycle else [n], s0)
+    s.headline(P, L10h, *filter(None, [s0]))
+    return L10
