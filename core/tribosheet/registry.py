@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass
 from functools import cache
 from importlib import metadata
@@ -74,6 +75,13 @@ class Registry:
         if len(found) > 1:
             raise Refusal(_conflict(found), "Uninstall one of them.")
         return found[0][0]
+
+    def with_method(self, method: Method[Any]) -> Registry:
+        """A copy that also holds a method which need not be installed, for its tests."""
+        extended = copy.copy(self)
+        plugin = Plugin(method.id, "not installed", "", None)
+        extended._methods = self._methods | {folded(method.id): [(method, plugin)]}
+        return extended
 
     def plugin_of(self, method: Method[Any]) -> Plugin:
         return self._methods[folded(method.id)][0][1]

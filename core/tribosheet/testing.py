@@ -33,6 +33,8 @@ def check_method(method: str | Method[Any]) -> None:
     registry = installed()
     if isinstance(method, str):
         method = registry.method(method)
+    else:
+        registry = registry.with_method(method)
     example = _run(skeleton(method, registry), method, registry)
     check_record(example)
     example.to_html()

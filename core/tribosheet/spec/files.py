@@ -26,8 +26,12 @@ class Files:
 
 
 def beside(folder: Path) -> Fetch:
-    """Paths relative to the spec's folder, with either kind of slash."""
-    return lambda name: read_file(folder / name.replace("\\", "/"), limits.FILE_BYTES)
+    return lambda name: read_file(path_beside(folder, name), limits.FILE_BYTES)
+
+
+def path_beside(folder: Path, name: str) -> Path:
+    """Paths are relative to the spec's folder, with either kind of slash."""
+    return folder / name.replace("\\", "/")
 
 
 def read_file(path: Path, most_bytes: int) -> bytes:

@@ -96,9 +96,9 @@ class _Builder:
             is_null = not event.style and event.value in ("~", "null")
             node = Scalar("" if is_null else event.value.strip(), line=line)
         elif isinstance(event, yaml.SequenceStartEvent):
-            node = Items(list(self._members(event, depth)), line=line)
+            node = Items(self._members(event, depth), line=line)
         else:
-            node = self._entries(list(self._members(event, depth)), line)
+            node = self._entries(self._members(event, depth), line)
         if event.anchor:
             self._anchors[event.anchor] = node, self._count - before, self._deepest - depth
         self._deepest = max(self._deepest, deepest_before)
@@ -114,16 +114,20 @@ class _Builder:
             cause = f"with its aliases expanded the spec passes the limit of {limits.SPEC_VALUES}"
             self.stop(line, f"{cause} values", "Split it, or move long lists to table files.")
 
-    def _members(self, start: Any, depth: int) -> Iterator[Node]:
+    def _members(self, start: Any, depth: int) -> list[Node]:
         in_mapping = isinstance(start, yaml.MappingStartEvent)
+        members: list[Node] = []
         previous = None
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
-            if start.flow_style and _splits_a_number(previous, event, in_mapping):
+            if start.flow_style and previous and _splits_a_number(previous, event, in_mapping):
                 self._report_split(previous, event, in_mapping)
-                if in_mapping:  # its second half would only be reported again, as an unknown key
+                if in_mapping:
+                    # Joined again, so that its halves are not reported as two more faults.
+                    members[-1] = Scalar(f"{previous.value}.{event.value}", line=members[-1].line)
                     self._node(previous := next(self._events), depth + 1)
                     continue
-            yield self._node(previous := event, depth + 1)
+            members.append(self._node(previous := event, depth + 1))
+        return members
 
     def _report_split(self, left: Any, right: Any, in_mapping: bool) -> None:
         typed = f"{left.value},{right.value}"

@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: demo test lint bench docs setup pango clean
+
+demo: setup
+	$(BIN)/tribosheet report specs/*.yaml -o sheets
+	@echo "The example sheets are in $(CURDIR)/sheets"
+
+test: setup
+	$(BIN)/pytest -q -n auto
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/mypy --strict plugins/example/tribosheet_g77
+	$(BIN)/lint-imports --no-cache
+
+bench: setup
+	$(PIP) efficalc
+	$(BIN)/python tests/bench/run.py
+
+# The method cards and the README's picture are made from the code.
+docs: setup
+	$(BIN)/python docs/generate.py
+
+setup: .venv/installed pango
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(PIP) -e '.[dev]'
+	touch $@
+
+pango: .venv/installed
+	@$(BIN)/python -c 'import weasyprint' >/dev/null 2>&1 || sh .ci/install-pango
+
+clean:
+	rm -rf .venv sheets build dist *.egg-info
