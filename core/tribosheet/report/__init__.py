@@ -1,0 +1,100 @@
+"""The writers: a record to HTML, PDF and JSON."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable
+from contextlib import redirect_stderr, redirect_stdout
+from html import escape
+from pathlib import Path
+
+from tribosheet.record import Record
+from tribosheet.record.data import to_json
+from tribosheet.record.digest import Digest
+from tribosheet.report.atomic import write_atomically
+from tribosheet.report.seal import sealed_html
+from tribosheet.report.style import PLAIN, HouseStyle
+
+__all__ = [
+    "HouseStyle",
+    "PdfUnavailable",
+    "render",
+    "render_frame",
+    "render_html",
+    "render_pdf",
+    "write_sheets",
+]
+
+
+class PdfUnavailable(RuntimeError):
+    """`written` holds the other formats, which were written all the same."""
+
+    written: tuple[Path, ...] = ()
+
+    def __str__(self) -> str:
+        return (
+            "No PDF was written: WeasyPrint cannot load the Pango library. Install it:\n"
+            "    Linux:   sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
+            "libharfbuzz-subset0  (or: sudo dnf install pango)\n"
+            "    macOS:   brew install pango\n"
+            "    Windows: install MSYS2, run 'pacman -S mingw-w64-x86_64-pango' in its shell, and "
+            "set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin"
+        )
+
+
+def render_html(subject: Record | Digest, style: HouseStyle = PLAIN) -> str:
+    from tribosheet.report.pages import page_html
+
+    return sealed_html(page_html(subject, style, for_pdf=False), subject.to_dict(), style)
+
+
+def render_pdf(subject: Record | Digest, style: HouseStyle = PLAIN) -> bytes:
+    from tribosheet.report.pages import page_html
+
+    try:
+        # WeasyPrint prints advice of its own as it fails.
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            from tribosheet.report.pdf import pdf_of
+    except (OSError, ImportError) as error:
+        raise PdfUnavailable from error
+    return pdf_of(page_html(subject, style, for_pdf=True), subject.to_dict(), style)
+
+
+def render_frame(record: Record) -> str:
+    """In a frame, so that the sheet's style and a notebook's stay apart."""
+    # A frame's links resolve against the notebook's address unless it has a base of its own.
+    page = render_html(record).replace("<head>", '<head><base href="about:srcdoc">', 1)
+    return (
+        f'<iframe sandbox srcdoc="{escape(page)}" style="width:100%;height:50em;border:0"></iframe>'
+    )
+
+
+def render(subject: Record | Digest, kind: str, style: HouseStyle = PLAIN) -> bytes:
+    if kind == "pdf":
+        return render_pdf(subject, style)
+    if kind == "html":
+        return render_html(subject, style).encode()
+    if kind == "json":
+        return (to_json(subject.to_dict(), indent=1) + "\n").encode()
+    raise ValueError(f"'{kind}' is not a format: use html, pdf or json")
+
+
+def write_sheets(
+    subject: Record | Digest,
+    folder: Path,
+    stem: str,
+    formats: Iterable[str],
+    style: HouseStyle = PLAIN,
+) -> list[Path]:
+    """Everything is rendered before anything is written."""
+    contents, unavailable = {}, None
+    for kind in formats:
+        try:
+            contents[folder / f"{stem}.{kind}"] = render(subject, kind, style)
+        except PdfUnavailable as error:
+            unavailable = error
+    write_atomically(contents)
+    if unavailable:
+        unavailable.written = tuple(contents)
+        raise unavailable
+    return list(contents)

@@ -1,0 +1,33 @@
+"""A document about records, not of a calculation: a revision sheet, a dossier, an index."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, ClassVar
+
+from tribosheet.record import FORMAT, fingerprint
+from tribosheet.record.data import to_data
+from tribosheet.record.document import Document, Source
+from tribosheet.record.lines import Heading, Remark, Table
+from tribosheet.text import Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class Digest:
+    """`links` maps a cell's text to the relative path that it opens."""
+
+    kind: ClassVar[str] = "digest"
+    format: int = FORMAT
+    title: Text
+    document: Document
+    lines: tuple[Heading | Remark | Table, ...]
+    versions: Mapping[str, str]
+    sources: tuple[Source, ...] = ()
+    links: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint(to_data(self))
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**to_data(self), "fingerprint": self.fingerprint}

@@ -1,0 +1,120 @@
+"""How a record's parts are grouped for the page. The templates only lay these groups out."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from tribosheet.record.lines import Cell
+from tribosheet.report.places import At
+
+_ROW_PATH = re.compile(r"(.*?)\.(\d+)(?:\.(.*))?")
+_BLOCKS = ("heading", "table", "figure", "listing", "remark")
+
+
+def mark_definitions(record: At) -> None:
+    """A key's link goes to its input, else its equation, else its cell in a table."""
+    for calculation in record.calculations:
+        lines = [line for line in calculation.steps if line.raw.shown]
+        values = [given.quantity for given in calculation.inputs if given.quantity]
+        values += [line for line in lines if line.raw.kind == "step"]
+        values += [value for line in lines if line.raw.kind == "solution" for value in line.found]
+        tables = (line for line in lines if line.raw.kind == "table")
+        values += [c for t in tables for row in t.rows for c in row if isinstance(c.raw, Cell)]
+        for value in values:
+            if value.raw.key:
+                value.defines(value.raw.key)
+
+
+def runs(calculation: At) -> list[tuple[bool, list[At]]]:
+    """The lines shown, in runs that are either equations or blocks of their own."""
+    shown = (line for line in calculation.steps if line.raw.shown)
+    grouped = groupby(shown, lambda line: line.raw.kind not in _BLOCKS)
+    return [(is_working, list(lines)) for is_working, lines in grouped]
+
+
+@dataclass(slots=True)
+class InputList:
+    """`columns` holds the first input of each; `rows` the inputs by column."""
+
+    first: At
+    columns: dict[tuple[str, str], At] = field(default_factory=dict)
+    rows: dict[str, dict[tuple[str, str], At]] = field(default_factory=dict)
+
+    def origins(self, row: dict[tuple[str, str], At]) -> list[At]:
+        found = {g.raw.origin: g.origin for g in row.values() if g.raw.origin.kind != "default"}
+        return list(found.values())
+
+    @property
+    def has_defaults(self) -> bool:
+        return any(g.raw.origin.kind == "default" for r in self.rows.values() for g in r.values())
+
+
+def single_inputs(calculation: At) -> list[tuple[At, list[At]]]:
+    """The inputs outside lists, in runs under their group's title."""
+    singles = (given for given in calculation.inputs if given.raw.row is None)
+    grouped = (list(members) for _title, members in groupby(singles, lambda g: g.raw.group))
+    return [(members[0].group, members) for members in grouped]
+
+
+def input_lists(calculation: At) -> list[InputList]:
+    lists: dict[str, InputList] = {}
+    for given in calculation.inputs:
+        if given.raw.row is not None and (match := _ROW_PATH.fullmatch(given.raw.path)):
+            listed = lists.setdefault(match[1], InputList(given))
+            column = match[3] or "", given.raw.quantity.unit if given.raw.quantity else ""
+            listed.columns.setdefault(column, given)
+            listed.rows.setdefault(match[2], {})[column] = given
+    return list(lists.values())
+
+
+def was_converted(given: At) -> bool:
+    value = given.raw.quantity
+    return bool(value and given.raw.typed not in ("", value.text, f"{value.text} {value.unit}"))
+
+
+def labels_in(table: At) -> list[At]:
+    cells = (cell for row in table.rows for cell in row if isinstance(cell.raw, Cell))
+    return list({label.raw: label.text for cell in cells for label in cell.labels}.values())
+
+
+def is_number(cell: At) -> bool:
+    return isinstance(cell.raw, Cell)
+
+
+def operands_with_units(step: At) -> list[At]:
+    return [operand for operand in step.operands if operand.raw.unit]
+
+
+def symbol_pairs(record: At) -> list[tuple[At, ...]]:
+    """All symbols in order, as the rows of two columns."""
+    found = {s.raw: s for calculation in record.calculations for s in calculation.symbols}
+    symbols = sorted(found.values(), key=lambda s: (s.raw.notation.casefold(), s.raw.notation))
+    half = (len(symbols) + 1) // 2
+    return [tuple(symbols[row::half]) for row in range(half)]
+
+
+def entries_of(record: At, name: str) -> list[tuple[At, At]]:
+    """Every calculation's requirements, claims or warnings, each with its calculation."""
+    return [(c, entry) for c in record.calculations for entry in getattr(c, name)]
+
+
+def source_of_link(record: At, origin: At) -> tuple[At | None, str]:
+    calculation_id, _dot, key = origin.raw.link.partition(".")
+    return next((c for c in record.calculations if c.raw.id == calculation_id), None), key
+
+
+HELPERS = {
+    function.__name__: function
+    for function in (
+        entries_of,
+        input_lists,
+        is_number,
+        labels_in,
+        operands_with_units,
+        runs,
+        single_inputs,
+        source_of_link,
+        symbol_pairs,
+        was_converted,
+    )
+}

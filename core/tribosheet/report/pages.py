@@ -1,0 +1,98 @@
+"""Filling the templates."""
+
+from __future__ import annotations
+
+import base64
+import re
+import traceback
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup, escape
+
+from tribosheet.engine import read_spec
+from tribosheet.errors import Problem, SpecError
+from tribosheet.record import Record
+from tribosheet.record.digest import Digest
+from tribosheet.report import arrangement
+from tribosheet.report.places import At, Page
+from tribosheet.report.style import HouseStyle
+from tribosheet.report.typography import Typesetter, words
+
+
+def package_folder(name: str) -> Path:
+    """Found without importing the package."""
+    spec = find_spec(name)
+    assert spec and spec.origin
+    return Path(spec.origin).parent
+
+
+@cache
+def _environment(own_templates: Path | None) -> jinja2.Environment:
+    kind, folders = jinja2.Environment, [package_folder("tribosheet_templates")]
+    if own_templates:
+        from jinja2.sandbox import SandboxedEnvironment
+
+        kind, folders = SandboxedEnvironment, [own_templates, *folders]
+    environment = kind(
+        loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(arrangement.HELPERS)
+    return environment
+
+
+def page_html(subject: Record | Digest, style: HouseStyle, *, for_pdf: bool) -> str:
+    """The page without its embedded data."""
+    typesetter = Typesetter(subject.document.language)
+    record = At(subject, Page(typesetter))
+    if isinstance(subject, Record):
+        arrangement.mark_definitions(record)
+
+    def translated(template: str, **arguments: object) -> Markup:
+        text = words(typesetter.translate(template))
+        return Markup(re.sub(r"\{(\w+)\}", lambda match: escape(arguments[match[1]]), text))
+
+    def drawn(figure: At) -> str:
+        from tribosheet.report.drawing import svg_of
+
+        svg = svg_of(figure.raw.drawing, subject.document.language)
+        return f"data:image/svg+xml;base64,{base64.b64encode(svg).decode()}"
+
+    context: dict[str, Any] = {
+        "record": record,
+        "document": record.document,
+        "for_pdf": for_pdf,
+        "logo": style.logo or subject.document.logo,
+        "company": _own(style.company) or record.document.company,
+        "watermark": _own(style.watermark) or record.document.watermark,
+        "own_css": [Markup(read_spec(path).replace("</", "<\\/")) for path in style.css],
+        "separator": typesetter.separator,
+        "plain": lambda at: Markup(re.sub("<[^>]*>", "", typesetter.text(at.raw))),
+        "drawn": drawn,
+        "_": translated,
+    }
+    name = "sheet.html.j2" if isinstance(subject, Record) else "digest.html.j2"
+    try:
+        return _environment(style.templates).get_template(name).render(context)
+    except Exception as error:
+        if style.templates is None:
+            raise
+        raise SpecError([_template_problem(error, style.templates)]) from None
+
+
+def _own(text: str) -> Markup:
+    return Markup(f'<span data-at="style">{words(text)}</span>' if text else "")
+
+
+def _template_problem(error: Exception, folder: Path) -> Problem:
+    frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.endswith(".j2")]
+    file, line = (frames[-1].filename, frames[-1].lineno) if frames else (str(folder), None)
+    cause = f"the template fails: {getattr(error, 'message', None) or error}"
+    return Problem(file, line, "", cause, "Mend it, starting from a copy of the built-in one.")
