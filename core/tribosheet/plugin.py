@@ -7,8 +7,11 @@ from tribosheet.method import Case, Method, Offer
 from tribosheet.record.document import Source
 from tribosheet.record.figures import Axis, Guide, Plot, Series, Shape, Sketch
 from tribosheet.record.lines import Label
+from tribosheet.spec.field import Field
 from tribosheet.spec.groups import Either, Group, Inputs, Many
 from tribosheet.spec.scalars import Choice, Flag, Offered, OtherCalculation, Quantity, Words
+from tribosheet.spec.table_file import TableFile, TableInputs
+from tribosheet.tables.columns import TableColumn, TableData
 from tribosheet.text import Text, _
 from tribosheet.trace.lookup import LookupTable
 from tribosheet.trace.rows import Columns, Rows
@@ -23,6 +26,7 @@ __all__ = [
     "Columns",
     "Condition",
     "Either",
+    "Field",
     "Flag",
     "Group",
     "Guide",
@@ -46,6 +50,10 @@ __all__ = [
     "Sketch",
     "Source",
     "Symbol",
+    "TableColumn",
+    "TableData",
+    "TableFile",
+    "TableInputs",
     "Term",
     "Text",
     "Words",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import signal
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -14,6 +13,7 @@ from pathlib import Path
 
 from tribosheet.cli.terminal import complain, say
 from tribosheet.errors import SpecError
+from tribosheet.progress import progress
 
 BAD_INPUT = 2
 _FEWEST_FOR_WORKERS = 4
@@ -56,7 +56,10 @@ def jobs_for(specs: Sequence[Path]) -> list[Job]:
 def run_all(work: Work, jobs: Sequence[Job]) -> int:
     """Print each job's outcome in order, and return the worst exit code."""
     codes = Counter[int]()
-    with _outcomes(partial(_guarded, work), jobs) as outcomes, _progress(len(jobs)) as advance:
+    with (
+        _outcomes(partial(_guarded, work), jobs) as outcomes,
+        progress("specs", len(jobs), is_long=len(jobs) >= _FEWEST_FOR_WORKERS) as advance,
+    ):
         for done in outcomes:
             if done.output:
                 say(done.output)
@@ -101,16 +104,3 @@ def _outcomes(work: Work, jobs: Sequence[Job]) -> Iterator[Iterator[Done]]:
 
 def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-@contextmanager
-def _progress(count: int) -> Iterator[Callable[[], None]]:
-    if count < _FEWEST_FOR_WORKERS or not sys.stderr.isatty():
-        yield lambda: None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    console = Console(stderr=True, soft_wrap=True)
-    with Progress(console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as bar:
-        yield partial(bar.advance, bar.add_task("specs", total=count))

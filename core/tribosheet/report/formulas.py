@@ -113,7 +113,9 @@ class _Layout:
             html = f'<span class="root">{sign}<span>{inner.html}</span></span>'
             return _Box(html, inner.width + 2, _POWER, inner.tall)
         shown, arguments = _NAMES.get(name) or _ROOTS.get(name) or words(name), _bracketed(inner)
-        return _Box(shown + arguments.html, len(name) + arguments.width, _POWER, inner.tall)
+        whole = shown + arguments.html
+        html = f'<span class="pair">{whole}</span>' if "tall" in arguments.html[:20] else whole
+        return _Box(html, len(name) + arguments.width, _POWER, inner.tall)
 
     def _angle(self, node: ast.expr, flat: bool, *, in_degrees: bool) -> _Box:
         if not in_degrees or any(isinstance(part, ast.Name) for part in ast.walk(node)):

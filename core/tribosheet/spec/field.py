@@ -10,10 +10,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, cast, overload
 
-from tribosheet.errors import Refusal
+from tribosheet.errors import Refusal, SpecError
 from tribosheet.record.calculation import Origin
 from tribosheet.spec.nodes import Entries, Items, Node, Scalar, node_of
-from tribosheet.spec.reading import Cursor
+from tribosheet.spec.reading import Cursor, Skipped
 from tribosheet.text import Text
 
 if TYPE_CHECKING:
@@ -29,6 +29,7 @@ class Field(Generic[T_co]):
         self.meaning = meaning
         self.key = ""
         self.required = True
+        self.usual_names: tuple[str, ...] = ()
         self.fallback: str | Mapping[str, Any] | None = None
 
     def optional(self) -> Field[T_co | None]:
@@ -42,6 +43,10 @@ class Field(Generic[T_co]):
     def named(self, key: str) -> Self:
         """For a key that cannot be an attribute's name, such as `lambda`."""
         return self._changed(key=key)
+
+    def known_as(self, *names: str) -> Self:
+        """Other names of its column, where the rows of a list come from a table file."""
+        return self._changed(usual_names=names)
 
     def _changed(self, **changes: object) -> Self:
         changed = copy.copy(self)
@@ -68,6 +73,9 @@ class Field(Generic[T_co]):
             return self.parse(node, at)
         except Refusal as refusal:
             at.fail(node, refusal.cause, refusal.cure)
+        except SpecError as error:
+            at.reading.problems += error.problems
+            raise Skipped from None
 
     def read_default(self, at: Cursor) -> T_co | None:
         if self.fallback is None:

@@ -35,6 +35,7 @@ class Inputs:
         self._values, self._given = values, frozenset(given)
         self._prefix = f"{at.path}." if at.path else ""
         self._used: set[str] = set()
+        self._listed = at.reading.inputs
 
     def faults(self) -> Iterable[Refusal]:
         """Faults among this group's values, all reported in one run. `at` may be a key here."""
@@ -43,6 +44,11 @@ class Inputs:
     def has(self, *keys: str) -> list[str]:
         """Those of the keys that the spec gives. Asking does not mark them as used."""
         return [key for key in keys if key in self._given]
+
+    def is_sourced(self, key: str) -> bool:
+        """Whether the value has the user's `source` note, or comes from a file or a calculation."""
+        given = self._listed.get(self._prefix + key)
+        return given is None or bool(given.origin.note or given.origin.link)
 
     def path_of(self, key: str) -> str:
         """For the `at` of a refusal that is raised while the method runs."""
@@ -142,9 +148,16 @@ class Many(Field[Sequence[T]]):
         return self.member.children()
 
     def suits(self, node: Node) -> bool:
-        return isinstance(node, Items)
+        return isinstance(node, Items) or self._is_file(node)
+
+    def _is_file(self, node: Node) -> bool:
+        return isinstance(node, Entries) and "file" in node.members and bool(self.children())
 
     def parse(self, node: Node, at: Cursor) -> list[T]:
+        if isinstance(node, Entries) and self._is_file(node):
+            from tribosheet.spec.table_file import rows_from_file
+
+            node = rows_from_file(self.children(), node, at)
         if not isinstance(node, Items):
             raise Refusal("a list is needed here", "Begin each row with '- ', or write [a, b].")
         if len(node.members) < self.at_least:
@@ -162,10 +175,17 @@ class Many(Field[Sequence[T]]):
         return values
 
     def schema(self, registry: Registry) -> Schema:
-        return {"type": "array", "items": described(self.member, registry)}
+        from tribosheet.spec.table_file import rows_schema
+
+        listed = {"type": "array", "items": described(self.member, registry)}
+        return {"anyOf": [listed, rows_schema(registry)]} if self.children() else listed
 
     def hint(self, registry: Registry) -> str:
-        return "a list of rows" if self.children() else f"a list: {self.member.hint(registry)}"
+        return (
+            "a list of rows, or {file: ...}"
+            if self.children()
+            else f"a list: {self.member.hint(registry)}"
+        )
 
 
 class Either(Field[T | U]):

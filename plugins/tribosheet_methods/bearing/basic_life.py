@@ -27,6 +27,10 @@ class OperatingPoint:
     L10: Named | None
     L10h: Named | None
 
+    def own(self, key: str) -> Named | None:
+        """What a step of a cycle gives for itself, such as its own `kappa`."""
+        return getattr(self.given, key) if self.share else None
+
 
 @dataclass(frozen=True, slots=True)
 class BasicLife:
@@ -39,6 +43,10 @@ class BasicLife:
     L10h: Named
     s0: Named | None
     points: Sequence[OperatingPoint]
+
+    @property
+    def damaging(self) -> list[OperatingPoint]:
+        return [point for point in self.points if point.L10h]
 
 
 def basic_life(s: Sheet, service: Service) -> BasicLife:

@@ -38,6 +38,7 @@ class Bearing(Inputs):
     C = Quantity(sym.C, above=0).optional()
     C0 = Quantity(sym.C0, above=0).optional()
     Cu = Quantity(sym.Cu, above=0).optional()
+    Pu = Quantity(sym.Pu, above=0).optional()
     f0 = Quantity(sym.f0, above=0).optional()
     d = Quantity(sym.d, above=0).optional()
     D = Quantity(sym.D, above=0).optional()
@@ -104,7 +105,9 @@ class Bearing(Inputs):
             yield Refusal("the bore d is not below the outside diameter D", "Check both.", at="d")
         if self.Dpw and self.d and self.D and not self.d.value < self.Dpw.value < self.D.value:
             yield Refusal("Dpw does not lie between d and D", "Check all three.", at="Dpw")
-        if self.Cu and self.C0 and self.Cu.value >= self.C0.value:
+        if len(self.has("Cu", "Pu")) == 2:
+            yield Refusal("Cu and Pu name the same limit", "Keep one.", at="Pu")
+        if (Cu := self.Cu or self.Pu) and self.C0 and Cu.value >= self.C0.value:
             yield Refusal("Cu is not below C0", "Check the unit of both.", at="Cu")
         yield from self._angle_faults()
 

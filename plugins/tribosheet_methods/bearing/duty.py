@@ -19,11 +19,11 @@ _SHARES_MAY_MISS_BY = 0.5
 class TimedStep(Inputs):
     """A step's length and speed. A speed of zero is standstill."""
 
-    name = Words(_("Name")).optional()
-    time = Quantity(_time, at_least=0, or_as=_share).optional()
+    name = Words(_("Name")).optional().known_as("step", "nome", "etapa")
+    time = Quantity(_time, at_least=0, or_as=_share).optional().known_as("duration", "t", "tempo")
     share = Quantity(_share, at_least=0, at_most=100).optional()
     revolutions = Quantity(_revolutions, at_least=0, or_as=_count).optional()
-    n = Quantity(sym.n, at_least=0).optional()
+    n = Quantity(sym.n, at_least=0).optional().known_as("rpm", "rotação")
 
     @property
     def length(self) -> Named:
@@ -87,8 +87,10 @@ class Cycle:
         return s.step(sym.P, (total(weighted) / n_mean) ** (1 / p), source=sources.NTN, note=note)
 
 
-def damage_share(row: Sheet, q: Term, step_life: Term, life: Term) -> Named:
-    return row.step(sym.damage, const(100, "%") * q * life / step_life)
+def damage_share(
+    row: Sheet, q: Term, step_life: Term, life: Term, symbol: Symbol = sym.damage
+) -> Named:
+    return row.step(symbol, const(100, "%") * q * life / step_life)
 
 
 def _time_of(row: Sheet, revolutions: Named, n: Named) -> Named:

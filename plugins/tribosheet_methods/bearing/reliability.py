@@ -26,6 +26,14 @@ EDITION_1990 = Edition(
     lambda ratio: ratio,
 )
 
+EDITION_2007 = Edition(
+    sources.ISO_281_2007,
+    {90: 1, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25}
+    | {99.2: 0.22, 99.4: 0.19, 99.6: 0.16, 99.8: 0.12}
+    | {99.9: 0.093, 99.92: 0.087, 99.94: 0.080, 99.95: 0.077},
+    lambda ratio: 0.95 * ratio + 0.05,
+)
+
 
 def reliability_factor(s: Sheet, R: Named, edition: Edition) -> Named:
     if R.value in edition.printed:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from tribosheet.plugin import (
     Either,
+    Field,
     Group,
     Inputs,
     Many,
@@ -24,6 +25,11 @@ from tribosheet_methods.bearing.duty import TimedStep, cycle_faults
 P_given = Symbol("P_given", "P_g", "N", _("Equivalent dynamic load, as given"), "lower")
 P0_given = Symbol("P0_given", "P_0,g", "N", _("Highest equivalent static load, as given"), "lower")
 LOAD_FACTOR = Quantity(sym.fw, at_least=1)
+
+
+def chart_factor(symbol: Symbol, highest: float = 50) -> Field[Named | None]:
+    """A life factor that the user has read from a maker's chart or calculator."""
+    return Quantity(symbol, above=0, at_most=highest).optional()
 
 
 class Ramp(Inputs):
@@ -52,8 +58,8 @@ def _marked(symbol: Symbol, mark: str, meaning: Text) -> Symbol:
 
 
 class Loaded(Inputs):
-    Fr = _load(sym.Fr).default("0 N")
-    Fa = _load(sym.Fa).default("0 N")
+    Fr = _load(sym.Fr).default("0 N").known_as("radial", "carga radial")
+    Fa = _load(sym.Fa).default("0 N").known_as("axial", "carga axial")
     P = _load(P_given).optional()
     temperature = Quantity(sym.temperature).optional()
 
@@ -63,6 +69,15 @@ class Loaded(Inputs):
 
 
 class DutyStep(Loaded, TimedStep):
+    """One list serves every life method, each of which reads the keys that it needs."""
+
+    nu = Quantity(sym.nu, above=0).optional()
+    kappa = Quantity(sym.kappa, above=0).optional()
+    a_XYZ = chart_factor(sym.a_XYZ)
+    a_SKF = chart_factor(sym.a_SKF)
+    a_NSK = chart_factor(sym.a_NSK, 100)
+    a23 = chart_factor(sym.a23)
+
     def faults(self) -> Iterator[Refusal]:
         yield from super().faults()
         yield from self.load_faults()

@@ -44,3 +44,18 @@ LECTURE = Source(_("Lecture notes on bearing sizing, “Dimensionamento de Rolam
 RULE_OF_THUMB = Source(
     _("Rule of thumb"), evidence="unconfirmed", note=_("Ask the bearing's maker.")
 )
+ISO_281_2007 = Source(
+    "ISO 281",
+    "2007",
+    evidence="two-sources",
+    note=_(
+        "As catalogues (SKF, NTN, IBC, KRW) and public programs give it; its text was not seen."
+    ),
+)
+ISO_281_2007_ONE_SOURCE = Source(
+    "ISO 281",
+    "2007",
+    note=_("Parts that only one catalogue or public program gives; its text was not seen."),
+)
+SKF_2017 = Source("SKF, Rolling bearings, PUB 10000/3", "2017")
+FIRST_PRINCIPLES = Source(_("First principles"), evidence="recomputed")

@@ -1,0 +1,131 @@
+"""Lives from any calculations of a spec, side by side."""
+
+from dataclasses import replace
+from typing import Any
+
+from tribosheet.plugin import (
+    Axis,
+    Either,
+    Group,
+    Guide,
+    Inputs,
+    Many,
+    Method,
+    Named,
+    OtherCalculation,
+    Outcome,
+    Plot,
+    Quantity,
+    Refusal,
+    Series,
+    Sheet,
+    Symbol,
+    Text,
+    Words,
+    _,
+    hookimpl,
+)
+from tribosheet_methods.bearing import symbols as sym
+
+life = Symbol("Lh", "L_h", "h", _("Calculated life"), "higher")
+measured = Symbol("measured", "L_test", "h", _("Measured life"))
+ratio = Symbol("ratio", "r", "", _("Life over the first calculation's"))
+to_measured = Symbol("ratio_measured", "r_test", "", _("Life over the measured one"), "lower")
+_factor = Symbol("factor", "a", "", _("The method's life factor"))
+_PARTS = {"basic": sym.L10h, "a1": sym.a1, "factor": _factor, "kappa": sym.kappa, "eC": sym.eC}
+_WIDE_SPAN = 50
+
+
+class Entry(Inputs):
+    id = OtherCalculation(_("Calculation"))
+    result = Words(_("Result")).optional()
+    label = Words(_("Name")).optional()
+
+
+class Compared(Inputs):
+    calculations = Many(
+        _("Calculations"), Either(OtherCalculation(_("Calculation")), Group("", Entry))
+    )
+    measured = Quantity(measured, above=0).optional()
+
+
+def compare(s: Sheet, x: Compared) -> None:
+    rows = s.rows(_("Calculation"))
+    names: list[Text] = []
+    lives: list[Named] = []
+    parts: list[dict[str, Named | None]] = []
+    for number, entry in enumerate(x.calculations, 1):
+        other, key, label = (
+            (entry.id, entry.result, entry.label)
+            if isinstance(entry, Entry)
+            else (entry, None, None)
+        )
+        hours = _life_of(other, key, f"calculations.{number}")
+        made = other.exports.get("life", {})
+        parts.append(made if made.get("hours") is hours else {})
+        names.append(label or other.title or other.id)
+        row = rows.add(names[-1])
+        lives.append(row.publish(other.lend(row, life, hours)))
+        row.step(ratio, lives[-1] / lives[0])
+        if x.measured:
+            row.step(to_measured, lives[-1] / x.measured)
+    rows.work(min(1, len(lives) - 1))
+    columns: dict[Symbol, list[Named | None]] = {
+        symbol: [replace(term, linked=False) if (term := p.get(name)) else None for p in parts]
+        for name, symbol in _PARTS.items()
+    }
+    columns |= {life: [*lives], ratio: rows.column(ratio), to_measured: rows.column(to_measured)}
+    note = _("Each life is $a_1$ · $a$ · $L_10h$, as worked in its own calculation.")
+    rows.table(
+        _("Lives and their factors"), {h: c for h, c in columns.items() if any(c)}, note=note
+    )
+    s.headline(*lives)
+    _draw(s, names, lives, x.measured)
+
+
+def _life_of(other: Outcome, key: str | None, at: str) -> Named:
+    in_hours = [term for term in other.headline if term.unit == "h"]
+    term = (
+        other.term(key)
+        if key
+        else other.exports.get("life", {}).get("hours") or [None, *in_hours][-1]
+    )
+    if term is None or term.unit != "h" or term.value <= 0:
+        cure = "Name one, as in {id: ..., result: L10h}."
+        raise Refusal(f"'{other.id}' gives no life in hours", cure, at=at)
+    return term
+
+
+def _draw(s: Sheet, names: list[Text], lives: list[Named], test: Named | None) -> None:
+    hours = [term.value for term in lives]
+    labels = list({label.text: None for term in lives for label in term.labels})
+    marked = [_("{name} †", name=n) if t.labels else n for n, t in zip(names, lives, strict=True)]
+    axis = Axis(_("Life"), "h", "log" if max(hours) / min(hours) > _WIDE_SPAN else "linear")
+    guides = [Guide("y", test.value, _("measured: {life}", life=test))] if test else []
+    plot = Plot(Axis(""), axis, [Series("", (), hours, "bars")], guides, marked)
+    s.figure(_("Calculated lives"), plot, note=_("† {labels}", labels=labels) if labels else "")
+
+
+@hookimpl
+def tribosheet_methods() -> list[Method[Any]]:
+    method = Method(
+        id="life-comparison",
+        title=_("Comparison of lives"),
+        purpose=_("The lives of other calculations side by side, with the factors that make each."),
+        inputs=Compared,
+        run=compare,
+        results=(life, ratio, to_measured),
+        needs="""
+            - id: basic
+              method: iso281-1990
+              inputs: &service
+                bearing: {type: deep-groove-ball, d: 45 mm, D: 100 mm, C: 55.3 kN, C0: 31.5 kN}
+                Fr: 10 kN
+                n: 3000 rpm
+            - id: modified
+              method: iso281-2007
+              inputs: {<<: *service, lubricant: {nu: 20 mm2/s}, eC: 0.8}
+        """,
+        example="inputs: {calculations: [basic, modified]}",
+    )
+    return [method]

@@ -3,9 +3,9 @@
 from tribosheet.plugin import Method, Quantity, Refusal, Sheet, Symbol, _
 from tribosheet_methods.bearing import symbols as sym
 from tribosheet_methods.bearing.basic_life import basic_life
+from tribosheet_methods.bearing.conditions import ReliableService
 from tribosheet_methods.bearing.rating_life import FATIGUE_ONLY, RANGE
-from tribosheet_methods.bearing.reliability import EDITION_1990, RELIABILITY, reliability_factor
-from tribosheet_methods.bearing.service import Service
+from tribosheet_methods.bearing.reliability import EDITION_1990, reliability_factor
 from tribosheet_methods.bearing.sources import ISO_76, ISO_281_1990
 from tribosheet_methods.iso281.cases_1990 import CASES
 
@@ -13,8 +13,7 @@ a2 = Symbol("a2", "a_2", "", _("Life factor for material"), "higher")
 a3 = Symbol("a3", "a_3", "", _("Life factor for operating conditions"), "higher")
 
 
-class AdjustedLife(Service):
-    reliability = RELIABILITY.default("90 %")
+class AdjustedLife(ReliableService):
     a2 = Quantity(a2, above=0).default("1")
     a3 = Quantity(a3, above=0).default("1")
 
@@ -30,8 +29,10 @@ def adjusted_life(s: Sheet, x: AdjustedLife) -> None:
     s.section(_("Adjusted rating life"))
     a1 = reliability_factor(s, x.reliability, EDITION_1990)
     factors = a1 * s.publish(x.a2) * s.publish(x.a3)
+    a23 = s.step(sym.a23, x.a2 * x.a3) if x.has("a2", "a3") else x.a3
     s.step(sym.Lna, factors * basic.L10, source=ISO_281_1990)
     Lnah = s.step(sym.Lnah, factors * basic.L10h, source=ISO_281_1990)
+    s.export("life", {"hours": Lnah, "basic": basic.L10h, "a1": a1, "factor": a23})
     s.headline(basic.P, basic.L10, basic.L10h, Lnah, *filter(None, [basic.s0]))
 
 

@@ -1,0 +1,70 @@
+"""The rows under the header: which are data, and the text of the wanted cells."""
+
+from collections.abc import Mapping
+
+import polars as pl
+
+from tribosheet.progress import progress
+from tribosheet.tables.columns import cell_error
+from tribosheet.tables.header import SPACES, Header, cells_of
+
+LINE, _TEXT = "#line", "#text"
+_ROWS_AT_ONCE = 50_000  # splitting all rows at once would hold every cell in memory
+_SUMMARY = r'(?i)^[\s";,|]*(totals?|totais|sum|soma|mean|average|m[eé]dia)[\s":]*([;,|\t]|$)'
+
+
+def read_body(
+    lines: pl.Series, header: Header, positions: Mapping[str, int], file: str
+) -> pl.DataFrame:
+    """Blank rows, comments, repeated headers, totals and lines of plain prose are left out."""
+    text = pl.col(_TEXT)
+    rows = pl.DataFrame({_TEXT: lines}).with_row_index(LINE, 1).slice(header.start)
+    rows = rows.filter(
+        ~text.str.contains(r'^[\s";,|]*$|^[\s"]*(#|//)'),
+        ~text.str.contains(_SUMMARY),
+        text != lines[header.index],
+    )
+    starts = range(0, max(rows.height, 1), _ROWS_AT_ONCE)
+    parts = []
+    with progress("table", len(starts), is_long=len(starts) > 4) as advance:
+        for start in starts:
+            parts.append(_split(rows.slice(start, _ROWS_AT_ONCE), header, positions, file))
+            advance()
+    return pl.concat(parts)
+
+
+def _split(
+    rows: pl.DataFrame, header: Header, positions: Mapping[str, int], file: str
+) -> pl.DataFrame:
+    text, separator = rows[_TEXT], header.separator
+    if separator == SPACES:
+        cells = text.str.extract_all(r"\S+")
+    elif text.str.contains('"', literal=True).any():
+        cells = pl.Series([cells_of(line, separator) for line in text], dtype=pl.List(pl.String))
+    else:
+        cells = text.str.split(separator)
+
+    def column(position: int) -> pl.Series:
+        return cells.list.get(position, null_on_oob=True).fill_null("").str.strip_chars()
+
+    table = pl.DataFrame({LINE: rows[LINE], **{key: column(p) for key, p in positions.items()}})
+    is_prose = _prose(text, header)
+    is_long = (column(len(header.cells)) != "") & ~is_prose
+    if is_long.any():
+        cause = "the row has more cells than the header"
+        cure = "A decimal comma in a comma-separated file needs quotes, or use semicolons."
+        raise cell_error(file, rows[LINE].filter(is_long)[0], header.cells[-1], cause, cure)
+    return table.filter(~is_prose)
+
+
+def _prose(text: pl.Series, header: Header) -> pl.Series:
+    """A note or a footer: several words and no cell that begins as a number."""
+    between = r"\s" if header.separator == SPACES else f"[{header.separator}]"
+    starts_number = r'(^|{})[\s"]*\x01?[-+−]?[.,]?\d'.format(
+        "^" if header.separator == SPACES else between
+    )
+    one_cell = rf"^[^{header.separator}]*[{header.separator}\s]*$"
+    has_words = text.str.contains(r"\p{L}\S*[ :]+\S") | (
+        text.str.contains(one_cell) & (len(header.cells) > 1)
+    )
+    return has_words & ~text.str.contains(starts_number)

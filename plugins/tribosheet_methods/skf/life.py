@@ -1,0 +1,125 @@
+"""SKF's life factor a_SKF, and its older special case a23."""
+
+from dataclasses import replace
+
+from tribosheet.plugin import Flag, Label, Named, Sheet, Symbol, _
+from tribosheet_methods.bearing import life_factor as chart
+from tribosheet_methods.bearing import symbols as sym
+from tribosheet_methods.bearing.basic_life import OperatingPoint, basic_life
+from tribosheet_methods.bearing.catalogue import Kind
+from tribosheet_methods.bearing.conditions import (
+    CleanService,
+    LubricatedService,
+    Lubrication,
+    cleanliness,
+    eta_c,
+)
+from tribosheet_methods.bearing.modified_life import (
+    Factor,
+    FactorAt,
+    Modified,
+    chart_points,
+    given_factor,
+    modified_life,
+)
+from tribosheet_methods.bearing.reliability import EDITION_1990, EDITION_2007
+from tribosheet_methods.bearing.service import chart_factor
+from tribosheet_methods.bearing.sources import SKF_2006, SKF_2018
+
+_SCALES = replace(SKF_2006, place=_("Table 6"), evidence="recomputed")
+_APPROXIMATION = Label(_("Explorer shift is an approximation"))
+_FROM_FORMULA = Label(_("estimate from the ISO formula, not SKF's chart"))
+_shift = Symbol("f_Explorer", "f_E", "", _("Shift of the Explorer scale"))
+# By (ball, thrust): one chart position on the standard scale, and the Explorer scale's shift.
+_STANDARD_X = {(True, False): 0.05, (False, False): 0.32, (True, True): 0.16, (False, True): 0.79}
+_SHIFTS = {(True, False): 1.25, (False, False): 1.39, (False, True): 1.41}
+
+
+class SkfService(CleanService):
+    explorer = Flag(_("SKF Explorer bearing")).default("no")
+    a_SKF = chart_factor(sym.a_SKF)
+
+
+class A23Service(LubricatedService):
+    a23 = chart_factor(sym.a23)
+
+
+def skf_life(s: Sheet, x: SkfService) -> None:
+    basic = basic_life(s, x)
+    s.section(_("Lubrication, cleanliness and modified rating life"))
+    open_points = [point for point in basic.damaging if not given_factor(x, point, sym.a_SKF)]
+    lubrication = Lubrication(s, x, basic.damaging if x.has("lubricant") else open_points)
+    computed = _computed(s, x, lubrication) if open_points else None
+
+    def factor_at(row: Sheet, point: OperatingPoint) -> Factor:
+        if given := given_factor(x, point, sym.a_SKF):
+            return Factor(given, lubrication.known_kappa(row, point))
+        assert computed
+        return computed(row, point)
+
+    names = Modified(sym.a_SKF, sym.Lnm, sym.Lnmh, EDITION_2007, SKF_2018)
+    _hours, factors = modified_life(s, names, basic, x.reliability, factor_at)
+    lubrication.draw()
+    if open_points:
+        chart.draw_curves(s, sym.a_SKF, x.bearing.kind, chart_points(factors))
+
+
+def _computed(s: Sheet, x: SkfService, lubrication: Lubrication) -> FactorAt:
+    kind = x.bearing.kind
+    s.remark(_("SKF gives $a_SKF$ as charts; it is computed here by the ISO 281:2007 formulas."))
+    if not x.kappa and x.lubricant and not x.lubricant.nu1:
+        s.remark(_("SKF's own chart mostly gives a lower $ν_1$ than the ISO formula used here."))
+    Pu, eta_at = lubrication.fatigue_limit(sym.Pu), cleanliness(s, x, eta_c, lubrication)
+    shift = _explorer_shift(s, kind) if x.explorer else None
+
+    def factor_at(row: Sheet, point: OperatingPoint) -> Factor:
+        kappa = lubrication.kappa(row, point)
+        eta = eta_at(row, kappa)
+        at = row.step(chart.x, (shift * eta if shift else eta) * Pu / point.P, source=SKF_2018)
+        if not (x.lubricant and x.lubricant.ep):
+            return Factor(chart.life_factor(row, sym.a_SKF, kind, kappa, at), kappa, eta, at)
+        T = point.own("temperature") or x.temperature
+        if T is None:
+            row.warn(_("SKF's EP rule holds below 80 °C; no temperature is given to check that."))
+        conditions = [eta > 0.2, T < 80] if T else [eta > 0.2]
+        a = chart.with_additives(row, sym.a_SKF, kind, kappa, at, *conditions)
+        return Factor(a, kappa, eta, at)
+
+    return factor_at
+
+
+def _explorer_shift(s: Sheet, kind: Kind) -> Named | None:
+    if (kind.ball, kind.thrust) not in _SHIFTS:
+        s.warn(_("No Explorer scale is known for thrust ball bearings, so none is applied."))
+        return None
+    note = _(
+        "SKF states no factor: this is the ratio of its two chart scales at one point. Seven of "
+        "nine of its examples agree within 9 %; two come out 26 % and 32 % too high."
+    )
+    shift = _SHIFTS[kind.ball, kind.thrust]
+    return s.step(_shift, shift, source=_SCALES, note=note, labels=[_APPROXIMATION])
+
+
+def a23_life(s: Sheet, x: A23Service) -> None:
+    basic, kind = basic_life(s, x), x.bearing.kind
+    s.section(_("Lubrication and adjusted rating life"))
+    open_points = [point for point in basic.damaging if not given_factor(x, point, sym.a23)]
+    lubrication = Lubrication(s, x, basic.damaging if x.has("lubricant") else open_points)
+    note = _("SKF treats $a_23$ as $a_SKF$ at this fixed value.")
+    standard = _STANDARD_X[kind.ball, kind.thrust]
+    at = s.step(chart.x, standard, source=_SCALES, note=note) if open_points else None
+
+    def factor_at(row: Sheet, point: OperatingPoint) -> Factor:
+        if given := given_factor(x, point, sym.a23):
+            return Factor(given, lubrication.known_kappa(row, point))
+        assert at
+        kappa = lubrication.kappa(row, point)
+        return Factor(
+            chart.life_factor(row, sym.a23, kind, kappa, at, [_FROM_FORMULA]), kappa, x=at
+        )
+
+    names = Modified(sym.a23, sym.Lna, sym.Lnah, EDITION_1990, SKF_2006)
+    _hours, factors = modified_life(s, names, basic, x.reliability, factor_at)
+    lubrication.draw()
+    if open_points:
+        chart.draw_curves(s, sym.a23, kind, chart_points(factors))

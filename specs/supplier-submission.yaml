@@ -1,0 +1,45 @@
+# A supplier's life figure for a fan bearing, and why the customer's own is so much lower.
+# All figures are made up for this example.
+format: 1
+document:
+  title: Fan bearing life, supplier's submission
+  number: CS-111
+  revision: A
+  date: 2026-04-13
+  customer: Plant engineering (example)
+  supplier: Bearing supplier (example)
+
+calculations:
+  - id: customer
+    title: Customer's basic life
+    method: iso281-1990
+    inputs: &service
+      bearing: {type: spherical-roller, d: 80 mm, D: 140 mm, C: 243 kN, C0: 270 kN, Pu: 29 kN,
+                e: 0.22, Y1: 3, Y2: 4.6, Y0: 2.8}
+      Fr: 21 kN
+      Fa: 2 kN
+      n: 1200 rpm
+      temperature: 70 degC
+
+  - id: supplier
+    title: Supplier's modified life
+    method: iso281-2007
+    inputs:
+      <<: *service
+      lubricant: {name: Lithium grease, nu40: 110 mm2/s, nu100: 11 mm2/s}
+      contamination: {grease: high}
+    require: {Lnmh: {value: ">= 100000 h", source: purchase specification}}
+    sweep: {input: temperature, range: [50 degC, 110 degC], points: 7}
+
+  - id: dusty
+    title: The same with the dirt found on site
+    method: iso281-2007
+    inputs:
+      <<: *service
+      lubricant: {from: supplier.lubricant}
+      contamination: {grease: typical}
+
+  - id: compared
+    title: The three lives
+    method: life-comparison
+    inputs: {calculations: [customer, supplier, dusty]}

@@ -1,0 +1,156 @@
+"""Tables as instruments, apps and spreadsheets write them."""
+
+import datetime
+import io
+import random
+import zipfile
+
+import numpy as np
+import openpyxl
+import pytest
+from helpers import run_yaml, values
+
+from tribosheet import SpecError
+from tribosheet.plugin import Refusal, TableColumn
+from tribosheet.tables.columns import Request
+from tribosheet.tables.reader import read_table
+
+WANTED = {
+    "time": TableColumn("s", ["tiempo"], required=True),
+    "load": TableColumn("N", required=True),
+}
+CLEAN = "time (s),load (kN)\n1,1.5\n2,10.8\n3,-2\n"
+
+
+def read(content, **request):
+    content = content.encode() if isinstance(content, str) else content
+    return read_table(content, WANTED, Request("t.csv", **request))
+
+
+def workbook(*rows, **cells):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    for place, value in cells.items():
+        book.active[place] = value
+    book.save(stream)
+    return stream.getvalue()
+
+
+SAVED = {
+    "clean": CLEAN,
+    "bom and crlf": CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
+    "cr": CLEAN.replace("\n", "\r"),
+    "utf-16": CLEAN.encode("utf-16"),
+    "latin-1": "Año\t2020\nLoad\t5\ntiempo[s]\tLOAD[kN]\tT[°C]\n1\t1.5\t9\n2\t10.8\t9\n3\t-2\t9".encode(
+        "latin-1"
+    ),
+    "semicolons": "Ensaio 7;\n;\ntime [s];load [kN]\n1;1,5\n;\n2;10,8\n3;−2\nTotal;10,3\n",
+    "decoy": "min\tmax\n0,1\t0,3\n---\nTime [s]\tLoad [N]\n1,\t1500\n2,\t10 800,0\n3,\t-2000\nEnded at 20:24\n",
+    "units row": "Note,\ntime,load\nunix time,kN\ngps,calc\n1,1.5\n2,10.8\n3,-2\n",
+    "comments": '# app\n"Time (s)","Load (N)"\n1,"1,500.0"\n# Lap 1: 0:01\n2,10800\n3,-2e3\n',
+    "spaces": "# time [s]  load [kN]\n 1   1.5\n 2  10.8\n 3  -2\n",
+    "clock": "\ttime\tload_kN\t\n\t0:00:01\t1,5\t\n\t0:00:02\t10,8\t\n\t0:00:03\t-2\t\n",
+    "workbook": workbook(
+        ["Title"],
+        [],
+        ["Time", "Load (kN)"],
+        *([datetime.time(0, 0, t), F] for t, F in ((1, 1.5), (2, "10,8"), (3, -2))),
+    ),
+}
+
+
+@pytest.mark.parametrize("form", SAVED)
+def test_every_form_gives_the_same_numbers(form):
+    data = read(SAVED[form])
+    assert data.columns["time"] == pytest.approx([1, 2, 3])
+    assert data.columns["load"] == pytest.approx([1500, 10800, -2000])
+
+
+def test_a_clock_runs_past_midnight():
+    assert np.diff(read("time,load (N)\n23:59:59,1\n00:00:01,1\n").columns["time"]) == [2]
+
+
+@pytest.mark.parametrize(
+    ("content", "said", "settled"),
+    [
+        ("time (s),load (N),Load (N)\n1,2,1500\n", "2 .'load .N.'., 3", {"columns": {"load": "3"}}),
+        ("time (s),load\n1,1.5\n", "has no unit", {"units": {"load": "kN"}}),
+        ("time (s),F (N)\n1,1500\n", "no column for load", {"columns": {"load": "f"}}),
+        ("time (s);load (N)\n1;1,500\n", "ambiguous", {"decimal": "point"}),
+        ("time (s);load (N)\n0,5;1.500\n", "ambiguous", {"decimal": "comma"}),
+    ],
+)
+def test_it_asks_and_never_guesses(content, said, settled):
+    with pytest.raises(Refusal, match=said):
+        read(content)
+    assert read(content, **settled).columns["load"] == [1500]
+
+
+@pytest.mark.parametrize("row", ["2,1O.8", "2,", "2,nan", "2,#DIV/0!", "2,10,8", "2", "x,y"])
+def test_a_bad_cell_is_named_by_row_and_column(row):
+    with pytest.raises(SpecError, match=r"t\.csv:3: column '"):
+        read(CLEAN.replace("2,10.8", row))
+
+
+def test_an_oversized_workbook_is_refused_before_it_is_read():
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("xl/sheet1.xml", bytes(201_000_000))
+    for content in (stream.getvalue(), workbook(["time"], XFD1000000=1)):
+        with pytest.raises(Refusal, match="limit"):
+            read(content)
+
+
+def test_a_damaged_table_gives_numbers_or_a_message():
+    chance = random.Random(99)
+    junk = [
+        b"",
+        b",",
+        b";",
+        b"\t",
+        b'"',
+        b"\n",
+        b"\r",
+        b"\0",
+        b"\xff",
+        b"-",
+        b"e9",
+        b":",
+        b"#",
+        b"(",
+        b" ",
+    ]
+    samples = [s.encode() if isinstance(s, str) else s for s in SAVED.values()]
+    for _ in range(700):
+        content = chance.choice(samples)
+        for _ in range(chance.randint(1, 4)):
+            at = chance.randrange(len(content))
+            content = content[:at] + chance.choice(junk) + content[at + chance.randint(0, 3) :]
+        try:
+            assert np.isfinite(read(content).columns["load"]).all()
+        except (Refusal, SpecError) as error:
+            assert "t.csv" in str(error)
+
+
+DUTY = """
+calculations:
+  - id: life
+    method: iso281-1990
+    inputs: {bearing: {type: deep-groove-ball, C: 62 kN}, duty: {file: duty.csv}}
+"""
+STEPS = "Tempo [min];Fr [kN];Rotação [rpm];Obs\n12;7,6;400;a\n26;6,4;630\n22;7,2;500\n"
+
+
+def test_a_duty_cycle_comes_from_a_file(tmp_path):
+    (tmp_path / "duty.csv").write_text(STEPS, encoding="cp1252")
+    life = run_yaml(DUTY, tmp_path)["life"]
+    assert values(life)["P"] == pytest.approx(6886, abs=0.5)  # the lecture notes' mean load
+    assert (life.files[0].rows_read, len(life.files[0].sha256)) == (3, 64)
+    assert "not used: Obs" in " ".join(str(notice.text) for notice in life.warnings)
+
+
+def test_a_fault_in_a_files_row_names_that_file(tmp_path):
+    (tmp_path / "duty.csv").write_text(STEPS.replace("6,4", "-6,4"), encoding="utf-8")
+    with pytest.raises(SpecError, match=r"duty\.csv:3: life\.inputs\.duty\.2\.Fr"):
+        run_yaml(DUTY, tmp_path)
