@@ -1,5 +1,7 @@
 """Every installed method, with its declared cases, and every example spec."""
 
+import json
+
 import jsonschema
 import pytest
 import yaml
@@ -23,7 +25,8 @@ def validator():
 
 
 def as_an_editor_reads(text):
-    return yaml.safe_load(yaml.safe_dump(yaml.safe_load(text)).replace("date: ", "date: on "))
+    """Dates stay strings there."""
+    return json.loads(json.dumps(yaml.safe_load(text), default=str))
 
 
 def test_every_plugin_loads():

@@ -58,13 +58,15 @@ class Outcome:
         s.workings.borrowed.append(Input(lent.key, symbol.meaning, "", origin, lent.as_value()))
         return lent
 
+    def known(self, key: str) -> Named | None:
+        """A result by its key, or else an input by its path or key."""
+        return self.results.get(key) or self.reading.terms.get(key) or self.workings.inputs.get(key)
+
     def term(self, key: str) -> Named:
-        """A result by its key, or else an input by its key or path."""
-        known = {**self.workings.inputs, **self.reading.terms, **self.results}
-        if key not in known:
+        if (term := self.known(key)) is None:
             cure = suggestion(key, [*self.results, *self.exports, *self.reading.terms])
             raise Refusal(f"'{self.id}' has no result '{key}'", cure)
-        return known[key]
+        return term
 
     def node(self, key: str, line: int | None) -> Node:
         """What `{from: id.key}` stands for."""

@@ -11,7 +11,7 @@ from tribosheet.report.typography import Typesetter, words
 
 _SIGNED, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(6)
 _WIDEST_UNBROKEN = 56  # characters that fit the PDF's column of equations
-_NAMES = {"log": "ln", "log10": "log<sub>10</sub>", "gamma": "Γ"}
+_NAMES = {"log": "ln", "log10": "log<sub>10</sub>", "gamma": "Γ", "chi2": "χ²"}
 _NAMES |= {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _ROOTS = {"sqrt": "√", "cbrt": "∛"}
 

@@ -62,7 +62,8 @@ def _workbook_lines(name: str, content: bytes, sheet: str) -> tuple[pl.Series, s
         zlib.error,
         EOFError,
         NotImplementedError,
-        RuntimeError, ValueError,
+        RuntimeError,
+        ValueError,
     ):
         raise Refusal(f"'{name}' is not a workbook that can be read", "Save it as xlsx.") from None
     return pl.Series(["\t".join(map(_cell_text, row)) for row in rows]), filled[0]

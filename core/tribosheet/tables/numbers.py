@@ -69,6 +69,8 @@ def clock_seconds(cells: pl.Series, *, running: bool) -> pl.Series:
     date, *parts = cells.str.extract_groups(_CLOCK).struct.unnest().get_columns()
     hours, minutes, seconds = (part.str.replace(",", ".").cast(pl.Float64) for part in parts)
     days = date.str.to_date("%Y-%m-%d", strict=False).cast(pl.Int32).fill_null(0)
-    time: pl.Series = (days - days[0]).cast(pl.Float64) * _DAY + hours * 3600 + minutes * 60 + seconds
+    time: pl.Series = (
+        (days - days[0]).cast(pl.Float64) * _DAY + hours * 3600 + minutes * 60 + seconds
+    )
     passed = (time.diff() < -_DAY / 2).fill_null(value=False).cum_sum()
     return time + passed.cast(pl.Float64) * _DAY if running else time

@@ -50,14 +50,19 @@ def cycle_faults(steps: Sequence[TimedStep], n: Named | None) -> Iterator[Refusa
     shares = [length.value for length in lengths if length.unit == "%"]
     if shares and len(shares) < len(steps):
         yield Refusal("shares are mixed with times or revolutions", "Use one kind.", at="duty")
-    elif shares and abs(sum(shares) - 100) > _SHARES_MAY_MISS_BY:
-        cure = "Make them 100 %; time at rest is a step with n: 0 rpm."
-        yield Refusal(f"the shares add up to {sum(shares):g} %", cure, at="duty")
+    elif shares:
+        yield from share_faults(shares, "duty")
     if all(speeds) and not any(
         v and v.value * t.value for v, t in zip(speeds, lengths, strict=True)
     ):
         cure = "Give at least one step a length and a speed above zero."
         yield Refusal("the bearing never turns, so it has no rating life", cure, at="duty")
+
+
+def share_faults(shares: Sequence[float], at: str) -> Iterator[Refusal]:
+    if abs(sum(shares) - 100) > _SHARES_MAY_MISS_BY:
+        cure = "Make them 100 %; time at rest is a row with a speed of zero."
+        yield Refusal(f"the shares add up to {sum(shares):g} %", cure, at=at)
 
 
 class Cycle:

@@ -81,16 +81,7 @@ def static_safety(s: Sheet, b: Bearing, loads: Sequence[Term]) -> Named | None:
     return s.step(sym.s0, b.C0 / P0, source=sources.ISO_76)
 
 
-def check_range(
-    s: Sheet,
-    b: Bearing,
-    C: Named,
-    loads: Sequence[Named],
-    speeds: Sequence[Named],
-    s0: Named | None,
-) -> None:
-    """`loads` are the equivalent loads of all steps that turn."""
-    heaviest, lightest = (pick(loads, key=lambda P: P.value) for pick in (max, min))
+def check_heaviest(s: Sheet, b: Bearing, C: Named, heaviest: Named) -> None:
     s.check(
         _("Load within the range of the life equation"),
         heaviest <= 0.5 * C,
@@ -104,6 +95,19 @@ def check_range(
             _("$P$ = {P} is above $C_0$: the life equation may overstate the life.", P=heaviest),
             source=_ISO,
         )
+
+
+def check_range(
+    s: Sheet,
+    b: Bearing,
+    C: Named,
+    loads: Sequence[Named],
+    speeds: Sequence[Named],
+    s0: Named | None,
+) -> None:
+    """`loads` are the equivalent loads of all steps that turn."""
+    heaviest, lightest = (pick(loads, key=lambda P: P.value) for pick in (max, min))
+    check_heaviest(s, b, C, heaviest)
     least = 0.01 if b.kind.ball else 0.02
     s.check(
         _("Load enough to keep the elements rolling"),

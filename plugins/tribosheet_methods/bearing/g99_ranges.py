@@ -1,0 +1,17 @@
+"""The ranges of ASTM G99 that both a test report and a machine's design are held against."""
+
+from tribosheet.plugin import Source, _
+
+G99 = Source(
+    "ASTM G99", note=_("From public abstracts and from Monteiro (2017); its text was not seen.")
+)
+G99_UNCONFIRMED = Source(
+    "ASTM G99",
+    evidence="unconfirmed",
+    note=_("Limits commonly ascribed to it; no source was seen."),
+)
+SPEED = (60, 600)  # rpm
+PIN_DIAMETER = (2, 10)  # mm
+DISK_DIAMETER = (30, 100)
+DISK_THICKNESS = (2, 10)
+SQUARENESS = 1  # deg

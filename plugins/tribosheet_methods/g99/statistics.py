@@ -1,0 +1,52 @@
+"""Mean, scatter, confidence interval and outliers of replicates."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tribosheet.maths import function, sqrt, total, unknown
+from tribosheet.plugin import Named, Sheet, Source, Symbol, _
+
+_STATISTICS = Source(_("Student's t and Grubbs' test"), evidence="recomputed")
+_count = Symbol("count", "m", "", _("Number of values"))
+_student = Symbol("t_student", "t_C", "", _("Student's t, two-sided"))
+_grubbs = Symbol("G_crit", "G_c", "", _("Grubbs' limit at 5 %, two-sided"))
+
+
+def summarise(s: Sheet, mean_symbol: Symbol, values: Sequence[Named], confidence: Named) -> Named:
+    """Returns the mean, over all values: an outlier is flagged and kept."""
+    from scipy.special import stdtrit
+
+    part, size = s.part(f"_{mean_symbol.key}", mean_symbol.notation.replace("_", ",")), len(values)
+    m = part.step(_count, size)
+    mean = s.step(mean_symbol, total(values) / m, note=_("The mean of the replicates."))
+    if size < 2:
+        return mean
+    spread = Symbol("sd", "s", mean.unit, _("Standard deviation"))
+    sd = part.step(spread, sqrt(total((value - mean) ** 2 for value in values) / (m - 1)))
+    found = {_student: float(stdtrit(size - 1, 0.5 + confidence.value / 200))}
+    if size > 2:
+        t = float(stdtrit(size - 2, 1 - 0.025 / size))
+        found[_grubbs] = (size - 1) / size**0.5 * t / (size - 2 + t * t) ** 0.5
+    student, *limit = part.solve(
+        _("Quantiles"),
+        method=_("From Student's distribution."),
+        equations=[unknown(part.symbol(_student)).equals(function("t", confidence, m - 1))],
+        found=found,
+        source=_STATISTICS,
+    )
+    half = replace(
+        spread, key="ci", notation="Δ", meaning=_("Half-width of the mean's confidence interval")
+    )
+    s.headline(mean, part.step(half, student * sd / sqrt(m), source=_STATISTICS))
+    if limit and sd.value > 1e-9 * abs(mean.value):
+        farthest = max(values, key=lambda value: abs(value.value - mean.value))
+        flagged = _(
+            "Replicate {number} is an outlier in {symbol}. It is kept in the mean.",
+            number=farthest.rows[-1],
+            symbol=mean_symbol,
+        )
+        if s.decide(
+            abs(farthest - mean) / sd > limit[0], flagged, _("no outlier"), source=_STATISTICS
+        ):
+            s.warn(flagged)
+    return mean

@@ -1,0 +1,128 @@
+"""What a spec says of a vehicle, its hub and its route."""
+
+from collections.abc import Iterator, Sequence
+
+from tribosheet.plugin import (
+    Choice,
+    Either,
+    Group,
+    Inputs,
+    Many,
+    Offered,
+    Quantity,
+    Refusal,
+    Symbol,
+    TableColumn,
+    TableFile,
+    TableInputs,
+    Words,
+    _,
+)
+from tribosheet_methods.bearing import pair
+from tribosheet_methods.bearing.ball_model import Mounting
+from tribosheet_methods.bearing.catalogue import Bearing, RatedBearing
+from tribosheet_methods.bearing.duty import share_faults
+from tribosheet_methods.wheel import symbols as sym
+from tribosheet_methods.wheel.routes import KIND
+
+_SIDES = {"left": _("left"), "right": _("right")}
+
+
+class Vehicle(Inputs):
+    wheel_load = Quantity(sym.wheel_mass, above=0, or_as=sym.W)
+    cg_height = Quantity(sym.cg_height, at_least=0)
+    track = Quantity(sym.track, above=0)
+    tyre_radius = Quantity(sym.tyre_radius, above=0)
+    offset = Quantity(sym.offset).default("0 mm")
+    side = Choice(_("Side of the vehicle"), _SIDES).default("left")
+
+
+class Stretch(Inputs):
+    """One driving condition. A bench may give its forces in place of `fz` and `ag`."""
+
+    name = Words(_("Name")).optional()
+    share = Quantity(sym.share, at_least=0, at_most=100).known_as("q")
+    fz = Quantity(sym.fz, at_least=1).default("1")
+    ag = Quantity(sym.ag, at_least=-3, at_most=3).default("0").known_as("a/g")
+    speed = Quantity(sym.speed, at_least=0).known_as("v", "velocidade")
+    Fr = Quantity(sym.Fr, at_least=0).optional()
+    Fa = Quantity(sym.Fa).optional()
+
+    def faults(self) -> Iterator[Refusal]:
+        if self.has("Fr", "Fa") and (self.has("fz", "ag") or not self.has("Fr")):
+            yield Refusal("the load is not clear", "Give fz and ag, or else Fr with any Fa.")
+
+
+class Drive(TableInputs):
+    positive = Choice(_("Turn in which the log's lateral acceleration is positive"), _SIDES)
+    shock_factor = Quantity(Symbol("fz_log", "f_z,log", "", sym.fz.meaning), at_least=1).default(
+        "1"
+    )
+    filter = Quantity(
+        Symbol("t_filter", "t_f", "s", _("Width of the moving average")), at_least=0
+    ).default("0 s")
+    dead_band = Quantity(
+        Symbol(
+            "dead_band",
+            "a_0",
+            "g0",
+            _("Lateral acceleration taken as none"),
+        ),
+        at_least=0,
+        or_as=Symbol("dead_band", "a_0", "", _("Lateral acceleration taken as none")),
+    ).default("0")
+    max_gap = Quantity(
+        Symbol("t_gap", "t_g", "s", _("Longest pause that is not a gap")), above=0
+    ).default("5 s")
+    standstill = Quantity(
+        Symbol("v_still", "v_0", "km/h", _("Speed below which the vehicle stands")), at_least=0
+    ).default("1 km/h")
+
+
+_LOG = {
+    "time": TableColumn("s", ("t", "timestamp", "tempo"), required=True),
+    "speed": TableColumn("km/h", ("v", "velocity", "velocidade"), required=True),
+    "lateral_acceleration": TableColumn(
+        "g0", ("lateral_acc", "lat acc", "lateral g", "ay", "aceleração lateral"), required=True
+    ),
+}
+_STRETCHES = Group(_("Condition"), Stretch)
+
+
+class _Hub(Inputs):
+    vehicle = Group(_("Vehicle"), Vehicle)
+    bearing = Group(_("Bearing"), Bearing).optional()
+    inboard = Group(_("Inboard tapered bearing, A"), RatedBearing, tag="A").optional()
+    outboard = Group(_("Outboard tapered bearing, B"), RatedBearing, tag="B").optional()
+    spread = Quantity(sym.spread, above=0).optional()
+    induced_factor = Quantity(pair.induced_factor, above=0, at_most=1).default("0.5")
+
+
+class Wheel(Mounting, _Hub):
+    route = Either(Offered(_("Route"), KIND), Many(_("Route"), _STRETCHES)).optional()
+    log = TableFile(_("Driving log"), _LOG, Drive).optional()
+    shock = Choice(
+        _("What the shock factor multiplies in a turn"),
+        {"load": _("the wheel load"), "lateral": _("the lateral acceleration")},
+    ).default("load")
+    compare = Many(_("Routes to compare"), Offered(_("Route"), KIND)).optional()
+    bench = Many(
+        _("Bench cycle"), Group(_("Condition"), Stretch, tag="_bench", subscript="b")
+    ).optional()
+
+    def faults(self) -> Iterator[Refusal]:
+        if len(self.has("route", "log")) != 1:
+            yield Refusal("the route is not clear", "Give one of route and log.")
+        if self.has("bearing", "inboard", "outboard", "spread") not in (
+            ["bearing"],
+            ["inboard", "outboard", "spread"],
+        ):
+            cure = "Give a double-row ball bearing, or else inboard, outboard and spread."
+            yield Refusal("the hub's bearings are not clear", cure)
+        elif self.bearing and self.bearing.row_count != 2:
+            yield Refusal("a hub unit has two rows", "Add rows: 2.", at="bearing.rows")
+        elif not self.bearing and (self.preload.value or self.clearance.value):
+            yield Refusal("the pair's calculation has no preload or clearance", "Remove it.")
+        for key, rows in (("route", self.route), ("bench", self.bench)):
+            if isinstance(rows, Sequence):
+                yield from share_faults([row.share.value for row in rows], key)

@@ -1,0 +1,83 @@
+"""`wheel-route`: a hub over its route, beside other routes, and on the bench."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tribosheet.plugin import Axis, Offer, Plot, Series, Sheet, _
+from tribosheet_methods.bearing.rating_life import FATIGUE_ONLY
+from tribosheet_methods.bearing.sources import FESCINA
+from tribosheet_methods.wheel import cycle
+from tribosheet_methods.wheel import symbols as sym
+from tribosheet_methods.wheel.forces import Car
+from tribosheet_methods.wheel.hubs import Hub, hub_of
+from tribosheet_methods.wheel.inputs import Stretch, Wheel
+
+
+def route_life(s: Sheet, x: Wheel) -> None:
+    hub = hub_of(s, x)
+    s.section(_("Wheel forces and life in each condition"))
+    s.remark(FATIGUE_ONLY)
+    car, rows = Car(s, x), s.rows(_("Condition"))
+    if x.log:
+        from tribosheet_methods.wheel.drive import logged_conditions
+
+        conditions = logged_conditions(s, rows, car, hub, x.log.options, x.log.data)
+    elif isinstance(x.route, Offer):
+        conditions = cycle.offered_conditions(s, rows, car, x.route)
+    else:
+        conditions = cycle.typed_conditions(rows, car, x.route or ())
+    life = cycle.cycle_life(s, rows, conditions, car, hub)
+    s.export("life", {"hours": life.hours})
+    low = _("$f_L$ = {fL} is below the 1.4 to 2.2 recommended for wheel bearings.", fL=life.fL)
+    high = _("$f_L$ = {fL} is above the 1.4 to 2.2 recommended for wheel bearings.", fL=life.fL)
+    s.check(_("Life index high enough"), life.fL >= 1.4, low, source=FESCINA)
+    s.check(
+        _("Life index within the usual band"), life.fL <= 2.2, high, source=FESCINA, advisory=True
+    )
+    if x.compare:
+        _compare(s, x.compare, car, hub)
+    if x.bench:
+        _bench(s, x.bench, life, car, hub)
+
+
+def _compare(s: Sheet, routes: Sequence[Offer], car: Car, hub: Hub) -> None:
+    if not s.traced:
+        return
+    s.section(_("Other routes"))
+    s.remark(_("Each row repeats the working above with only the route changed."))
+    lives, remarks = [], []
+    for route in routes:
+        scratch = s.untraced()
+        rows = scratch.rows("")
+        lives.append(
+            cycle.cycle_life(
+                scratch, rows, cycle.offered_conditions(scratch, rows, car, route), car, hub
+            )
+        )
+        remarks.append(_("a limit of the method is not met") if scratch.unmet_limits else "")
+        if assumption := route.content.get("assumption"):
+            s.assume(
+                _("{part}: {text}", part=route.title, text=assumption),
+                source=route.content.get("source"),
+            )
+    names = [route.title for route in routes]
+    columns = {
+        symbol: [replace(getattr(life, name), linked=False) for life in lives]
+        for symbol, name in ((sym.Lh, "hours"), (sym.Lkm, "km"), (sym.fL, "fL"))
+    }
+    s.table(_("Life on each route"), {_("Route"): names, **columns, _("Remark"): remarks})
+    bars = Series("", (), [life.km.value for life in lives], "bars")
+    s.figure(
+        _("Life on each route"), Plot(Axis(""), Axis(_("Life"), "km"), [bars], categories=names)
+    )
+
+
+def _bench(s: Sheet, stretches: Sequence[Stretch], road: cycle.Life, car: Car, hub: Hub) -> None:
+    s.section(_("Accelerated bench cycle"))
+    part = s.part("_bench", "b")
+    rows = part.rows(_("Bench condition"))
+    bench = cycle.cycle_life(part, rows, cycle.typed_conditions(rows, car, stretches), car, hub)
+    s.headline(
+        s.step(sym.acceleration, road.hours / bench.hours),
+        s.step(sym.bench_hour, road.km / bench.hours),
+    )

@@ -1,0 +1,143 @@
+"""Ratings from geometry, Hertz contact and the equilibrium of the balls."""
+
+import math
+
+import numpy as np
+import pytest
+from helpers import calculate, refusal, values
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tribosheet_methods.bearing import equilibrium
+from tribosheet_methods.contact.shear import greatest_shear
+
+
+def rating(kind, ratio, **more):
+    bearing = {"type": kind, "Z": 6, "Dw": f"{100 * ratio} mm", "Dpw": "100 mm", **more}
+    return calculate("load-rating", {"bearing": bearing})
+
+
+# The first three are entries of the printed table; the rest were recomputed apart from this code.
+@pytest.mark.parametrize(
+    ("kind", "more", "ratio", "fc"),
+    [
+        ("deep-groove-ball", {}, 0.01, 29.1),
+        ("deep-groove-ball", {}, 0.19, 60.0),
+        ("deep-groove-ball", {}, 0.40, 48.4),
+        ("deep-groove-ball", {"rows": 2}, 0.2, 56.8),
+        ("self-aligning-ball", {"contact_angle": "0 deg"}, 0.2, 33.5),
+        ("cylindrical-roller", {"Lwe": "10 mm"}, 0.1, 84.2),
+        ("thrust-ball", {}, 0.1, 73.3),
+        ("thrust-roller", {"Lwe": "10 mm"}, 0.1, 175.7),
+    ],
+)
+def test_geometry_factor(kind, more, ratio, fc):
+    assert values(rating(kind, ratio, **more))["fc"] == pytest.approx(fc, abs=0.06)
+
+
+def test_ratings_of_rollers_thrust_balls_and_large_balls():
+    roller, thrust = (
+        values(rating("cylindrical-roller", 0.1, Lwe="10 mm")),
+        values(rating("thrust-ball", 0.1)),
+    )
+    assert roller["C"] == pytest.approx(1.1 * 84.2 * 10 ** (7 / 9 + 29 / 27) * 6**0.75, rel=1e-3)
+    assert (roller["C0"], thrust["C0"]) == pytest.approx((44 * 0.9 * 600, 61.6 * 600))
+    large = values(rating("deep-groove-ball", 0.3))["C"]
+    assert large == pytest.approx(1.3 * 56.0 * 6 ** (2 / 3) * 3.647 * 30**1.4, rel=1e-3)
+
+
+BALL_6305 = {"type": "deep-groove-ball", "Z": 8, "Dw": "10.319 mm", "Dpw": "44.5 mm"}
+
+
+def test_a_rating_from_real_grooves_is_marked():
+    real = calculate("load-rating", {"bearing": BALL_6305 | {"ri": "5.2111 mm", "re": "5.469 mm"}})
+    assert values(real)["fc"] == pytest.approx(88.2, abs=0.06)
+    assert "not a standard rating" in str(real.results["C"].labels[0].text)
+
+
+def test_greatest_shear_meets_the_circle_and_the_line():
+    assert greatest_shear(1.001, 0.3) == pytest.approx((0.310, 0.481), abs=2e-3)
+    assert greatest_shear(1000, 0.3) == pytest.approx((0.3003, 0.786), abs=2e-3)
+
+
+def test_the_approaches_of_both_contacts_add_up_to_the_spring_law():
+    contact = values(calculate("ball-contact", {"bearing": BALL_6305, "Q": "1000 N"}))
+    cp = values(calculate("iso16281", {"bearing": BALL_6305, "Fr": "1 kN"}))["cp"]
+    assert cp * ((contact["delta"] + contact["delta_outer"]) / 1000) ** 1.5 == pytest.approx(
+        1000, rel=2e-3
+    )
+
+
+def test_stribecks_factor_and_the_cost_of_clearance():
+    def run(gap):
+        return values(calculate("iso16281", {"bearing": BALL_6305, "Fr": "5 kN", "clearance": gap}))
+
+    assert run("0 um")["Qmax"] == pytest.approx(5000 / (1 + 2 * 0.5**1.25))  # three balls carry it
+    assert run("0 um")["L10r"] > run("30 um")["L10r"] > run("90 um")["L10r"]
+
+
+def test_a_thrust_bearing_at_its_rating_lives_a_million_revolutions():
+    bearing = BALL_6305 | {"type": "thrust-ball", "C": "9 kN"}
+    assert values(calculate("iso16281", {"bearing": bearing, "Fa": "9 kN"}))[
+        "L10r"
+    ] == pytest.approx(1)
+
+
+def test_a_preload_force_is_what_each_row_then_carries():
+    unit = BALL_6305 | {
+        "type": "angular-contact-ball",
+        "rows": 2,
+        "contact_angle": "30 deg",
+        "row_spacing": "15 mm",
+    }
+    found = values(calculate("iso16281", {"bearing": unit, "preload": "800 N"}))
+    assert (found["Fa_rowA"], found["Fa_rowB"]) == pytest.approx((800, 800))
+
+
+def force(largest):
+    size = st.floats(-3, math.log10(largest)).map(lambda power: 10**power)
+    return st.just(0.0) | size | size.map(lambda value: -value)
+
+
+@settings(max_examples=400)
+@given(
+    st.integers(5, 30),
+    st.sampled_from([1, 2]),
+    st.sampled_from([0, 15, 40]),
+    st.floats(-0.05, 0.3),
+    force(5e4),
+    force(5e4),
+    force(2e6),
+)
+def test_the_balls_balance_any_load(Z, rows, degrees, gap, Fr, Fa, M):
+    A, alpha, half = 0.55, math.radians(degrees), 8.0 * (rows - 1)
+    ring = equilibrium.Ring(
+        Z, rows, A, A * math.cos(alpha) - gap / 2, A * math.sin(alpha), 27.9, 27.75, half, 3.5e5
+    )
+    state = equilibrium.solve(ring, abs(Fr), Fa, M)
+    (delta_r, delta_a, psi), side = state.moved[0], np.repeat([1, -1][:rows], Z)
+    cos = np.tile(np.cos(np.arange(Z) * 2 * np.pi / Z), rows)
+    u = ring.u0 + (delta_r + side * psi * half) * cos
+    v = ring.v0 + side * (delta_a + 27.9 * psi * cos)
+    Q, angle = 3.5e5 * np.maximum(np.hypot(u, v) - A, 0) ** 1.5, np.arctan2(v, u)
+    moment = side * Q * cos * (27.75 * np.sin(angle) + half * np.cos(angle))
+    carried = [
+        (Q * np.cos(angle) * cos).sum(),
+        (side * Q * np.sin(angle)).sum(),
+        moment.sum() / 27.75,
+    ]
+    assert state.converged.all()
+    assert carried == pytest.approx([abs(Fr), Fa, M / 27.75], abs=1e-4 * Q.sum() + 1e-9)
+
+
+def test_without_convergence_there_is_no_life(monkeypatch):
+    monkeypatch.setattr(equilibrium._Balls, "minimise", lambda *_: None)
+    assert "did not converge" in refusal("iso16281", {"bearing": BALL_6305, "Fr": "1 kN"})
+
+
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [({"Z": 20}, "do not fit"), ({"ri": "5 mm"}, "groove radius"), ({"rows": 2}, "row_spacing")],
+)
+def test_an_impossible_bearing_is_refused(change, said):
+    assert said in refusal("iso16281", {"bearing": BALL_6305 | change, "Fr": "1 kN"})

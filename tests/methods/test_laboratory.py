@@ -1,0 +1,178 @@
+"""Pin-on-disk reports, the tribometer's joints and Weibull analysis."""
+
+import math
+import statistics
+
+import numpy as np
+import pytest
+from helpers import SPECS, calculate, notices, refusal, values
+from scipy import stats
+
+import tribosheet
+
+RUN = {"load": "10 N", "speed": "0.1 m/s", "distance": "1000 m", "disk": {"track_radius": "16 mm"}}
+BALL = {"diameter": "10 mm", "scar_diameter": "2.11 mm"}
+
+
+def g99(**more):
+    return calculate("astm-g99", RUN | more)
+
+
+def words(calculation):
+    tables = [line for line in calculation.steps if line.kind == "table"]
+    return " ".join(
+        str(cell) for table in tables for row in (*table.rows, [table.title]) for cell in row
+    )
+
+
+def test_conditions_from_rotation_and_time_must_agree():
+    given = {"load": "10 N", "n": "60 rpm", "time": "1 h", "disk": RUN["disk"]}
+    assert values(calculate("astm-g99", given))["distance"] == pytest.approx(
+        3600 * 2 * math.pi * 0.016
+    )
+    assert "must agree" in refusal("astm-g99", given | {"laps": 3700})
+
+
+def test_pressure_approximation_and_uncertainty():
+    steel = {"E": "210 GPa"}
+    found = values(
+        g99(pin=BALL | steel, disk=RUN["disk"] | steel, instrument={"length_resolution": "10 um"})
+    )
+    assert found["p0"] == pytest.approx(
+        (6 * 10 * (210e3 / 1.82) ** 2 / (math.pi**3 * 25)) ** (1 / 3)
+    )
+    assert found["V_approx_pin"] == pytest.approx(0.194594, rel=1e-5)
+    assert found["u_V_pin"] == pytest.approx(4 * 0.197557 / 2.11 * 0.01 / math.sqrt(12), rel=1e-5)
+
+
+@pytest.mark.parametrize(("mass", "said"), [("-0.4 mg", "transfer"), ("0.05 mg", "not measurable")])
+def test_a_gain_or_a_tiny_loss_gives_no_volume(mass, said):
+    test = g99(disk={"mass_loss": mass, "density": "7.8 g/cm3"})
+    assert (said in notices(test), "V_disk" in test.results) == (True, False)
+
+
+def test_a_broken_assumption_is_said_and_an_impossible_scar_refused():
+    test = g99(pin=BALL, disk=RUN["disk"] | {"track_area": "0.002 mm2"})
+    assert values(test)["V_disk"] == pytest.approx(2 * math.pi * 16 * 0.002)
+    assert "assumes that the disk did not wear" in notices(test, "limit")
+    assert "wider than the ball" in refusal("astm-g99", RUN | {"pin": BALL | {"diameter": "2 mm"}})
+
+
+def test_replicates_keep_their_outlier():
+    mu = [0.60, 0.61, 0.59, 0.60, 0.95]
+    test = g99(replicates=[{"mu": value} for value in mu])
+    half = 2.776 * statistics.stdev(mu) / math.sqrt(5)
+    assert [values(test)[k] for k in ("mu", "ci_mu", "G_crit_mu")] == pytest.approx(
+        [0.67, half, 1.715], rel=1e-3
+    )
+    assert "Replicate 5 is an outlier" in notices(test)
+
+
+def test_friction_from_forces_with_its_window_and_peak(tmp_path):
+    forces = [0.2] * 1000 + [0.5] * 3000
+    forces[2345] = 0.9
+    path = tmp_path / "run.txt"
+    path.write_text(
+        "fuerza[kg]\tdistancia[m]\n"
+        + "".join(f"{F}\t{(k + 1) / 4}\n" for k, F in enumerate(forces))
+    )
+    test = g99(log={"file": str(path), "steady_from": "700 m"})
+    assert values(test)["mu_mean"] == pytest.approx(statistics.fmean(forces) * 0.980665)
+    assert values(test)["mu_steady"] == pytest.approx(0.5 * 0.980665)
+    (curve,) = next(line for line in test.steps if line.kind == "figure").drawing.series
+    assert (len(curve.y) < 1000, max(curve.y)) == (True, pytest.approx(0.9 * 0.980665))
+
+
+def test_a_run_without_contact_is_said(tmp_path):
+    (tmp_path / "run.csv").write_text("cof\n0\n0\n0\n0.1\n")
+    assert "zero friction" in notices(g99(log={"file": str(tmp_path / "run.csv")}))
+
+
+def test_unconfirmed_limits_give_notes_and_the_laboratories_figures_need_their_conditions():
+    steel = {"reference_material": "steel"}
+    alike = {
+        "pin": BALL | steel,
+        "disk": RUN["disk"] | steel,
+        "temperature": "23 degC",
+        "humidity": "40 %",
+    }
+    assert "interlaboratory" in words(g99(**alike))
+    other = g99(**alike | {"pin": BALL | steel | {"diameter": "12 mm"}})
+    assert ("interlaboratory" in words(other), "not stated" in words(other)) == (False, True)
+    assert ("2 to 10 mm" in notices(other, "note"), other.within_limits) == (True, True)
+
+
+def test_the_tribometers_joints_from_first_principles():
+    machine = tribosheet.run(SPECS / "monteiro-tribometer.yaml")["machine"]
+    found, key_force = values(machine), 2 * 18305 / 26
+    assert found["n_shear_1"] == pytest.approx(0.577 * 310 * 8 * 38 / key_force)
+    assert found["n_crushing_1"] == pytest.approx(310 * 4 * 38 / key_force)
+    line_load = (500 + 741.09) / 70 * (1 / 4.5 - 1 / 11.5)
+    assert found["p_fulcrum"] == pytest.approx(
+        math.sqrt(line_load * 210e3 / 1.82 / math.pi), rel=1e-4
+    )
+    assert (found["M_arm"], found["sigma_a_arm"]) == pytest.approx((61940, 23.40), rel=1e-3)
+    assert "Power of the motor" in notices(machine, "limit")  # 1.5 hp is 1119 W; it needs 1150 W
+
+
+def weibull(**inputs):
+    return calculate("weibull", {"unit": "h", **inputs})
+
+
+@pytest.mark.parametrize("scale", [1e-6, 1, 1e9])
+def test_heavy_censoring_and_ties_at_any_scale(scale):
+    failures, running = np.array([1.0, 1.0, 1.3, 2.2]), [2.5] * 300
+    beta, _, eta = stats.weibull_min.fit(stats.CensoredData(failures, right=running), floc=0)
+    found = values(
+        weibull(failures=list(failures * scale), suspensions=[{"time": 2.5 * scale, "count": 300}])
+    )
+    assert (found["beta"], found["eta"] / scale) == pytest.approx((beta, eta), rel=1e-3)
+    assert found["L10_lower"] < found["L10"] < found["L10_upper"]
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"failures": [1000, 1000.001, 1000.002]},
+        {"failures": [5], "suspensions": [9]},
+        {"failures": [1e-6, 1e9]},
+    ],
+)
+def test_extreme_samples_still_fit(inputs):
+    assert weibull(**inputs).results["beta"].value > 0
+
+
+def test_campanhas_figure_is_a_regression_of_four_failures():
+    assert values(weibull(failures=[271.3, 402.2, 430.3, 460.9], fit="y-on-x"))[
+        "L10"
+    ] == pytest.approx(246.6, abs=0.1)
+
+
+def test_weibayes_agrees_with_its_plan():
+    time = values(calculate("weibull-plan", {"unit": "h", "L10": 100, "beta": 1.5, "N": 8}))["time"]
+    test = weibull(suspensions=[{"time": time, "count": 8}], beta=1.5)
+    assert values(test)["L10_lower"] == pytest.approx(100)
+    assert 0.9 ** (8 * (time / 100) ** 1.5) == pytest.approx(0.1)
+    assert "L10" not in test.results
+
+
+def test_lives_from_a_table(tmp_path):
+    (tmp_path / "lives.csv").write_text("Life (min),Status,Count\n60,F,2\n180,F,1\n240,S,3\n")
+    typed = weibull(failures=[1, 1, 3], suspensions=[4, 4, 4])
+    assert values(weibull(data={"file": str(tmp_path / "lives.csv")})) == pytest.approx(
+        values(typed)
+    )
+
+
+@pytest.mark.parametrize(
+    ("inputs", "said"),
+    [
+        ({"failures": [9], "suspensions": [3]}, "longest time"),
+        ({"failures": [5, 5, 5]}, "longest time"),
+        ({"failures": [0, 5]}, "above 0"),
+        ({"suspensions": [5]}, "Weibayes"),
+        ({"failures": [5], "suspensions": [9], "fit": "x-on-y"}, "two different times"),
+    ],
+)
+def test_data_that_fix_no_fit(inputs, said):
+    assert said in refusal("weibull", {"unit": "h", **inputs})

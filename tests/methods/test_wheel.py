@@ -1,0 +1,118 @@
+"""A wheel over routes, logs and the bench."""
+
+import numpy as np
+import pytest
+import yaml
+from helpers import calculate, notices, refusal, values
+
+from tribosheet.registry import installed
+
+CAR = yaml.safe_load(installed().method("wheel-route").example)["inputs"]
+del CAR["route"]
+W = 395 * 9.80665
+
+
+def wheel(**more):
+    return calculate("wheel-route", CAR | more)
+
+
+def one(**row):
+    return [{"share": "100 %", "speed": "50 km/h", **row}]
+
+
+def test_wheel_forces():
+    found = values(wheel(route=one(ag=0.4, fz=1.2)))
+    Fr = 1.2 * W * (1 + 2 * 544 / 1388 * 0.4)
+    assert (found["Fr_1"], found["M_1"]) == pytest.approx((Fr, Fr * (0.4 * 282 - 7)))
+    assert found["Fa_rowB_1"] - found["Fa_rowA_1"] == pytest.approx(0.4 * Fr)
+
+
+def test_a_right_wheel_mirrors_a_left_one():
+    right = wheel(route=one(ag=-0.3), vehicle=CAR["vehicle"] | {"side": "right"})
+    assert values(right)["Lh"] == pytest.approx(values(wheel(route=one(ag=0.3)))["Lh"])
+
+
+def test_the_other_shock_convention_meets_t527():
+    # Fescina's Table 5.1, Brändlein's cycle: 45 h and 2281 h. The loads agree to 2.5 %.
+    found = values(wheel(route="braendlein", shock="lateral"))
+    assert np.cbrt([found["Lh_3"] / 45, found["Lh_4"] / 2281]) == pytest.approx([1, 1], abs=0.03)
+
+
+def test_a_lifted_wheel():
+    lifted = wheel(route=[{"share": "50 %", "ag": ag, "speed": "50 km/h"} for ag in (1.4, -1.4)])
+    assert (values(lifted)["Fr_1"], values(lifted)["Fr_2"]) == pytest.approx((2 * W, 0))
+    assert "inner wheel lifts" in notices(lifted)
+    assert "above 4200 MPa" in notices(lifted, "limit")
+
+
+@pytest.mark.parametrize("route", installed().offers("wheel-route"))
+def test_every_route_runs_and_a_long_life_is_only_a_note(route):
+    life = wheel(route=route)
+    assert values(life)["share_sum"] == pytest.approx(100)
+    assert "f_L" not in notices(life, "limit") or values(life)["fL"] < 1.4
+
+
+def test_the_bench_at_twice_the_speed_is_twice_as_fast():
+    found = values(wheel(route=one(ag=0.2), bench=one(ag=0.2, speed="100 km/h")))
+    assert (found["acceleration_factor"], found["km_per_bench_hour"]) == pytest.approx((2, 100))
+
+
+def test_a_tapered_hub_is_the_pair_calculation():
+    b = {"type": "tapered-roller", "C": "50 kN", "e": 0.38, "Y": 1.6}
+    hub = {"vehicle": CAR["vehicle"], "inboard": b, "outboard": b, "spread": "80 mm"}
+    found = values(calculate("wheel-route", hub | {"route": one(Fr="4 kN", Fa="1 kN")}))
+    shift = (1000 * 282 - 7 * 4000) / 80
+    loads = {
+        "FrA": f"{2000 + shift} N",
+        "FrB": f"{shift - 2000} N",
+        "Ka": "1 kN",
+        "n": f"{50e6 / 60 / (2 * np.pi * 282)} rpm",
+    }
+    assert found["Lh"] == pytest.approx(
+        values(calculate("bearing-pair", {"A": b, "B": b, **loads}))["L10h"]
+    )
+
+
+def logged(tmp_path, rows, **options):
+    path = tmp_path / "drive.csv"
+    path.write_text(
+        "time (s),speed (km/h),ay (g)\n" + "".join(f"{t},{v},{a}\n" for t, v, a in rows)
+    )
+    return wheel(log={"file": str(path), "positive": "right", **options})
+
+
+def test_blocks_keep_the_life_of_a_sum_over_all_samples(tmp_path):
+    chance = np.random.default_rng(4)
+    time, speed, ag = (
+        np.cumsum(chance.uniform(0.1, 1, 150)),
+        chance.uniform(20, 120, 150),
+        chance.normal(0, 0.25, 150),
+    )
+    life = logged(tmp_path, zip(time, speed, ag, strict=True))
+    weights = np.convolve(np.diff(time), [0.5, 0.5])
+    each = [
+        {"share": f"{100 * w / weights.sum()} %", "speed": f"{v} km/h", "ag": a}
+        for w, v, a in zip(weights, speed, ag, strict=True)
+    ]
+    assert values(life)["Lh"] == pytest.approx(values(wheel(route=each))["Lh"], rel=0.01)
+    (listing,) = (line for line in life.steps if line.kind == "listing")
+    assert values(wheel(**yaml.safe_load(listing.text)))["Lh"] == pytest.approx(values(life)["Lh"])
+
+
+def test_gaps_repeats_and_standstill_are_dropped_and_said(tmp_path):
+    rows = [(0, 0, 0), (1, 0, 0), (100, 36, 0), (101, 36, 0), (101, 99, 1), (103, 36, 0)]
+    life = logged(tmp_path, rows)
+    assert (values(life)["log_time"], values(life)["log_distance"]) == pytest.approx((3, 0.03))
+    said = " ".join(str(line.method) for line in life.steps if line.kind == "solution")
+    assert "1 repeated times, 1 gaps of 99 s in all, and 1 s at standstill" in said
+
+
+def test_the_logs_sign_filter_and_dead_band(tmp_path):
+    steady = logged(tmp_path, [(t, 50, 0.3) for t in range(9)], positive="left", filter="3 s")
+    assert values(steady)["Lh"] == pytest.approx(values(wheel(route=one(ag=-0.3)))["Lh"])
+    noisy = logged(tmp_path, [(t, 50, 0.01) for t in range(9)], dead_band="0.02 g")
+    assert values(noisy)["Lh"] == pytest.approx(values(wheel(route=one()))["Lh"])
+
+
+def test_shares_must_add_up():
+    assert "add up to 90 %" in refusal("wheel-route", CAR | {"route": one(share="90 %")})
