@@ -24,6 +24,11 @@ class Plugin:
     version: str
     folder: Path | None
 
+    @property
+    def label(self) -> str:
+        """Its name among a record's versions."""
+        return f"{self.package}:{self.name}"
+
     def __str__(self) -> str:
         return f"'{self.name}' ({self.package} {self.version})"
 

@@ -3,24 +3,21 @@
 from __future__ import annotations
 
 import ast
-import math
 import operator
 from collections.abc import Iterator
 from typing import Any
 
-from tribosheet.engine import run_text
-from tribosheet.errors import Refusal
+from tribosheet.audit.arithmetic import recomputes
+from tribosheet.audit.validation import run_alone
 from tribosheet.method import Case, Method
 from tribosheet.record import Record
 from tribosheet.record.calculation import Calculation
 from tribosheet.record.lines import Check, Comparison, Decision, Solution, Step
 from tribosheet.registry import Registry, installed
 from tribosheet.skeleton import skeleton
-from tribosheet.spec.files import Files
 
 __all__ = ["check_method", "check_record"]
 
-_TOLERANCE = 1e-3
 _LONGEST_CONSTANT = 12
 _RELATIONS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
 
@@ -56,11 +53,8 @@ def _check_case(method: Method[Any], case: Case, registry: Registry) -> None:
 
 
 def _run(text: str, method: Method[Any], registry: Registry) -> Record:
-    def no_files(name: str) -> bytes:
-        raise Refusal(f"'{name}' is a file", "An example or a case must stand alone.")
-
     try:
-        return run_text(text, f"{method.id}.yaml", Files(no_files), registry)
+        return run_alone(text, method, registry)
     except ValueError as error:
         raise AssertionError(str(error)) from error
 
@@ -93,12 +87,8 @@ def _faults(calculation: Calculation) -> Iterator[str]:
 
 
 def _line_faults(name: str, formula: str, numbers: str, value: float, text: str) -> Iterator[str]:
-    recomputed = eval(
-        numbers, {"__builtins__": {}, "math": math, "min": min, "max": max, "abs": abs}
-    )
-    for stated in (value, float(text)):
-        if not math.isclose(recomputed, stated, rel_tol=_TOLERANCE):
-            yield f"{name}: {numbers} gives {recomputed}, not {stated}"
+    if not recomputes(numbers, value, float(text)):
+        yield f"{name}: {numbers} does not give {text}"
     for node in ast.walk(ast.parse(formula)):
         number = node.value if isinstance(node, ast.Constant) else None
         if isinstance(number, float) and float(f"{number:.{_LONGEST_CONSTANT}g}") != number:

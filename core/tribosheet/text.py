@@ -51,6 +51,11 @@ def _(template: str, /, **args: object) -> Message:
     return Message(template, tuple((name, _argument(value)) for name, value in args.items()))
 
 
+def shown(value: object) -> Message:
+    """A number, a symbol or a list as text, with no wording to translate."""
+    return Message("{value}", (("value", _argument(value)),))
+
+
 def _argument(value: object) -> Argument:
     if isinstance(value, str | Message | Amount | Notation):
         return value

@@ -1,0 +1,1 @@
+"""Checking, comparing and handing over records and sheets."""

@@ -1,10 +1,12 @@
 """The command line. Exit 0: all met; 1: something is not met; 2: bad input."""
 
+import sys
 from typing import Annotated
 
 import typer
 
-from tribosheet.cli import catalogue, sheets
+from tribosheet.cli import audit, catalogue, sheets
+from tribosheet.cli.batch import BAD_INPUT, explained
 from tribosheet.cli.terminal import complain, prepare_streams, say
 from tribosheet.registry import installed
 from tribosheet.version import __version__
@@ -40,10 +42,18 @@ def _before_any_command(
         complain(f"error: {conflict}. Uninstall one of them.")
 
 
-for _command in (sheets.report, sheets.check, catalogue.methods, catalogue.new, catalogue.schema):
+for _command in (
+    *(sheets.report, sheets.check),
+    *(catalogue.methods, catalogue.new, catalogue.schema),
+    *(audit.verify, audit.extract, audit.diff, audit.package, audit.validate),
+):
     app.command()(_command)
 
 
 def main() -> None:
     prepare_streams()
-    app(prog_name="tribosheet")
+    try:
+        app(prog_name="tribosheet")
+    except Exception as error:
+        complain(explained(error, "tribosheet"))
+        sys.exit(BAD_INPUT)

@@ -14,6 +14,7 @@ from pathlib import Path
 from tribosheet.cli.terminal import complain, say
 from tribosheet.errors import SpecError
 from tribosheet.progress import progress
+from tribosheet.report import PdfUnavailable
 
 BAD_INPUT = 2
 _FEWEST_FOR_WORKERS = 4
@@ -75,15 +76,21 @@ def run_all(work: Work, jobs: Sequence[Job]) -> int:
 def _guarded(work: Work, job: Job) -> Done:
     try:
         return work(job)
-    except SpecError as error:
-        return Done(BAD_INPUT, errors=str(error))
-    except OSError as error:
-        cause = f"cannot write {error.filename or 'the sheet'}: {error.strerror or error}"
-        cure = "Close it in other programs, or choose another folder with -o."
-        return Done(BAD_INPUT, errors=f"{job.spec}: {cause}\n    {cure}")
     except Exception as error:
-        cause = f"tribosheet failed: {type(error).__name__}: {error}"
-        return Done(BAD_INPUT, errors=f"{job.spec}: {cause}\n    Please report it, with the spec.")
+        return Done(BAD_INPUT, errors=explained(error, job.spec))
+
+
+def explained(error: Exception, subject: object) -> str:
+    """A message in place of a traceback."""
+    if isinstance(error, SpecError | PdfUnavailable):
+        return str(error)
+    if isinstance(error, OSError):
+        cause = f"cannot write {error.filename or 'the output'}: {error.strerror or error}"
+        return (
+            f"{subject}: {cause}\n    Close it in other programs, or choose another place with -o."
+        )
+    cause = f"tribosheet failed: {type(error).__name__}: {error}"
+    return f"{subject}: {cause}\n    Please report it, with the file."
 
 
 @contextmanager

@@ -48,7 +48,7 @@ class SpecRun:
         calculations = tuple(tried.calculation for tried in attempts if tried.calculation)
         registry = self._setting.registry
         plugins = [registry.plugin_of(registry.method(c.method)) for c in calculations]
-        versions = {f"{p.package}:{p.name}": p.version for p in plugins}
+        versions = {p.label: p.version for p in plugins}
         within_limits = all(calculation.within_limits for calculation in calculations)
         return Record(
             document=document,

@@ -15,7 +15,7 @@ from tribosheet.spec.layout import SweepSpec
 from tribosheet.spec.nodes import Node, Passed
 from tribosheet.spec.quantities import read_quantity
 from tribosheet.spec.reading import Reading, Skipped
-from tribosheet.text import Amount, Text, _
+from tribosheet.text import Amount, Text, _, shown
 from tribosheet.trace.rows import Entry
 from tribosheet.trace.sheet import Sheet
 from tribosheet.trace.symbols import Symbol
@@ -96,7 +96,7 @@ def sweep(
         labels = {
             label.text: None for p in points for label in (p.result(result.key) or result).labels
         }
-        note = _("{labels}", labels=list(labels)) if labels else ""
+        note = shown(list(labels)) if labels else ""
         s.figure(title, _plot(swept, result, points, requirements, spec), note=note)
 
 

@@ -6,7 +6,7 @@ from dataclasses import fields
 from functools import cache
 from typing import Any
 
-from tribosheet.text import Message, plain
+from tribosheet.text import Amount, Message, Notation, plain
 
 
 def to_data(value: Any) -> Any:
@@ -37,3 +37,17 @@ def _names(kind: type) -> tuple[str, ...]:
 def to_json(data: Any, *, indent: int | None = None) -> str:
     separators = (",", ": " if indent else ":")
     return json.dumps(data, indent=indent, separators=separators, allow_nan=False)
+
+
+def text_from_data(data: Any) -> Any:
+    """A message, or one of its arguments, back from `to_data`."""
+    if isinstance(data, list):
+        return tuple(map(text_from_data, data))
+    if not isinstance(data, dict):
+        return data
+    if "notation" in data:
+        return Notation(data["notation"])
+    if "unit" in data:
+        return Amount(data["text"], data["unit"])
+    args = tuple((name, text_from_data(value)) for name, value in data.get("args", {}).items())
+    return Message(data.get("template", data["text"]), args)

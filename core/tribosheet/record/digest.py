@@ -14,7 +14,7 @@ from tribosheet.text import Text
 
 @dataclass(frozen=True, kw_only=True)
 class Digest:
-    """`links` maps a cell's text to the relative path that it opens."""
+    """`links` maps a cell's text to the path that it opens; `files` a path to its SHA-256."""
 
     kind: ClassVar[str] = "digest"
     format: int = FORMAT
@@ -23,6 +23,7 @@ class Digest:
     lines: tuple[Heading | Remark | Table, ...]
     versions: Mapping[str, str]
     sources: tuple[Source, ...] = ()
+    files: Mapping[str, str] = field(default_factory=dict)
     links: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property

@@ -97,7 +97,7 @@ def conformity(
             s.warn(
                 _("Not met: {item}.", item=item.text), level="limit" if item.required else "note"
             )
-    columns = {
+    columns: Columns = {
         _("Item"): [item.text for item in items],
         _("State"): [_STATES[item.met] for item in items],
         _("Evidence"): [_("one source") if item.confirmed else _("unconfirmed") for item in items],

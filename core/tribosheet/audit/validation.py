@@ -1,0 +1,113 @@
+"""Every method against the worked examples that its plugin declares."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tribosheet.engine import run_text
+from tribosheet.errors import Refusal, SpecError
+from tribosheet.method import Case, Method
+from tribosheet.record import Record
+from tribosheet.record.calculation import Claim
+from tribosheet.record.digest import Digest
+from tribosheet.record.document import Document, Source
+from tribosheet.record.lines import Column, Heading, Remark, Table
+from tribosheet.registry import Registry, installed
+from tribosheet.report.wording import VERDICTS
+from tribosheet.spec.files import Files
+from tribosheet.text import Amount, Notation, Text, _, shown
+from tribosheet.version import __version__
+
+KINDS = {
+    "published": _("Published values"),
+    "recomputed": _("Independent recomputations"),
+    "calibration": _("Calibration points, which validate nothing"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    method: Method[Any]
+    case: Case
+    claims: Sequence[Claim]
+    fault: str = ""
+
+    @property
+    def passed(self) -> bool:
+        return bool(self.claims) and all(claim.verdict == "agrees" for claim in self.claims)
+
+
+def run_alone(text: str, method: Method[Any], registry: Registry) -> Record:
+    def no_files(name: str) -> bytes:
+        raise Refusal(f"'{name}' is a file", "An example or a case must stand alone.")
+
+    return run_text(text, f"{method.id}.yaml", Files(no_files), registry)
+
+
+def trials_of(methods: Sequence[Method[Any]]) -> Iterator[Trial]:
+    for method in methods:
+        for case in method.cases:
+            try:
+                yield Trial(
+                    method,
+                    case,
+                    run_alone(method.spec_of(case), method, installed()).calculations[-1].claims,
+                )
+            except SpecError as error:
+                yield Trial(method, case, (), error.problems[0].cause)
+
+
+def unpublished(methods: Sequence[Method[Any]]) -> list[str]:
+    return [m.id for m in methods if all(case.kind != "published" for case in m.cases)]
+
+
+def dossier(methods: Sequence[Method[Any]], trials: Sequence[Trial], language: str) -> Digest:
+    sources: dict[Source, int] = {}
+    failed = sum(not trial.passed for trial in trials)
+    lines: list[Heading | Remark | Table] = [
+        Remark(text=_("Cases: {count}. Failed: {failed}.", count=len(trials), failed=failed)),
+        Remark(text=_("The difference is calculated minus claimed; a percentage is of the claim.")),
+    ]
+    if names := unpublished(methods):
+        lines.append(Remark(text=_("Methods with no published example: {names}.", names=names)))
+    heads = (
+        _("Quantity"),
+        _("Reference"),
+        _("Calculated"),
+        _("Difference"),
+        _("Tolerance"),
+        _("Verdict"),
+    )
+    for kind, heading in KINDS.items():
+        if of_kind := [trial for trial in trials if trial.case.kind == kind]:
+            lines.append(Heading(title=heading))
+        lines += [
+            Table(
+                title=_("{part}: {text}", part=trial.method.id, text=trial.case.title),
+                columns=tuple(map(Column, heads)),
+                rows=tuple(map(_row, trial.claims)),
+                source=sources.setdefault(trial.case.source, len(sources) + 1),
+                note=trial.fault,
+            )
+            for trial in of_kind
+        ]
+    versions = {plugin.label: plugin.version for plugin in map(installed().plugin_of, methods)}
+    return Digest(
+        title=_("Validation dossier"),
+        document=Document(language=language),
+        lines=tuple(lines),
+        sources=tuple(sources),
+        versions={"tribosheet": __version__, **versions},
+    )
+
+
+def _row(claim: Claim) -> tuple[Text, ...]:
+    ours = Amount(claim.result.text, claim.result.unit)
+    parts = (
+        Notation(claim.result.notation),
+        claim.claimed,
+        ours,
+        claim.difference,
+        claim.tolerance,
+    )
+    return *map(shown, parts), VERDICTS[claim.verdict]

@@ -1,0 +1,172 @@
+"""`verify`, `extract`, `diff`, `package` and `validate`. Each loads what it needs when it runs."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from tribosheet.cli import house_style as look
+from tribosheet.cli.batch import jobs_for
+from tribosheet.cli.catalogue import find_method
+from tribosheet.cli.sheets import Specs, Strict, chosen_formats
+from tribosheet.cli.summary import summary
+from tribosheet.cli.terminal import harmless, say
+from tribosheet.engine import read_spec, run, run_text
+from tribosheet.errors import Problem, SpecError
+from tribosheet.language import LANGUAGES
+from tribosheet.record.digest import Digest
+from tribosheet.registry import installed
+from tribosheet.report import write_sheets
+from tribosheet.report.atomic import write_atomically
+from tribosheet.spec.files import Files, beside
+from tribosheet.text import plain
+
+Folder = Annotated[
+    Path | None, typer.Option("--output", "-o", help="Also write it to this folder.")
+]
+Formats = Annotated[str, typer.Option("--format", help="Any of these.")]
+_MOST_FINDINGS = 30
+
+
+def verify(
+    file: Annotated[Path, typer.Argument(help="A record, a sheet or a package.")],
+    data: Annotated[
+        Path | None, typer.Option(help="Folder of the data files.", exists=True, file_okay=False)
+    ] = None,
+) -> None:
+    """Recompute a file from its spec, and hold what it shows against its record."""
+    from tribosheet.audit import opening, unpacking, verification
+
+    content = opening.read_bytes(file)
+    if opening.is_archive(content):
+        findings, what = unpacking.verify_package(str(file), content), "Every member is as listed"
+    else:
+        opened = opening.open_record(str(file), content)
+        findings = verification.verify_sheet(opened, verification.in_folder(data))
+        what = f"Fingerprint {opened.data['fingerprint']}, verdict '{opened.data.get('verdict')}'"
+    is_verified = all(finding.kind == "note" for finding in findings)
+    say(f"{file}: {'verified' if is_verified else 'FAILED'}")
+    for finding in findings[:_MOST_FINDINGS]:
+        say(f"  {finding}")
+    if len(findings) > _MOST_FINDINGS:
+        say(f"  and {len(findings) - _MOST_FINDINGS} more")
+    if is_verified:
+        say(f"  {what}. The results recompute to 1e-6, and any text agrees with them.")
+        say("  Drawings are not compared. This is no digital signature.")
+    raise typer.Exit(int(not is_verified))
+
+
+def extract(file: Annotated[Path, typer.Argument(help="A record or a sheet.")]) -> None:
+    """Print the spec that a record or a sheet holds."""
+    from tribosheet.audit import opening
+
+    spec = opening.open_record(str(file), opening.read_bytes(file)).data.get("spec")
+    if not isinstance(spec, dict) or not isinstance(text := spec.get("text"), str):
+        raise opening.unreadable(file, "this holds no spec")
+    sys.stdout.write(harmless(text) if sys.stdout.isatty() else text)
+
+
+def _record_of(path: Path) -> dict[str, Any]:
+    from tribosheet.audit import opening, recomputing
+
+    content = opening.read_bytes(path)
+    if not opening.is_record(path.name, content):
+        return run(path).to_dict()
+    data = opening.open_record(str(path), content).data
+    if any(recomputing.check_fingerprint(data)):
+        say(f"warning: {path} was altered after it was written; run tribosheet verify on it")
+    return data
+
+
+def diff(old: Path, new: Path, output: Folder = None, formats: Formats = "html,pdf") -> None:
+    """List what changed between two specs, records or sheets."""
+    from tribosheet.audit import changes, opening
+
+    before, after = _record_of(old), _record_of(new)
+    try:
+        found = changes.changes(before, after)
+        say("\n".join(map(str, found)) or "They are the same.")
+        sheet = changes.revision_sheet(before, after, found)
+    except opening.MALFORMED:
+        raise opening.unreadable(
+            f"{old}, {new}", "one of them is not a whole record of a calculation"
+        ) from None
+    _write(sheet, output, f"{new.stem}-changes", formats)
+    raise typer.Exit(int(bool(found)))
+
+
+def _write(digest: Digest, folder: Path | None, stem: str, formats: str) -> None:
+    kinds = chosen_formats(formats)
+    for path in write_sheets(digest, folder, stem, kinds) if folder else ():
+        say(f"wrote {path}")
+
+
+def package(
+    specs: Specs,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="ZIP", help="The archive.")],
+    strict: Strict = False,
+    templates: look.Templates = None,
+    css: look.Css = None,
+    logo: look.Logo = None,
+    company: look.Company = "",
+    watermark: look.Watermark = "",
+) -> None:
+    """Put sheets, specs, data and validation evidence in one archive that verifies alone."""
+    from tribosheet.audit import opening, packaging
+
+    if output.suffix.lower() != ".zip":
+        raise opening.unreadable(output, "a package's name must end in .zip", "Name it so.")
+    style = look.house_style(templates, css, logo, company, watermark)
+    runs: dict[str, Any] = {}
+    problems: list[Problem] = []
+    for job in jobs_for(specs):
+        files, stem = Files(beside(job.spec.parent)), packaging.safe_name(job.stem)
+        while stem.casefold() in map(str.casefold, runs):
+            stem += "_"
+        try:
+            runs[stem] = run_text(read_spec(job.spec), str(job.spec), files), files.contents
+        except SpecError as error:
+            problems += error.problems
+    if problems:
+        raise SpecError(problems)
+    archive, is_valid = packaging.build_package(runs, style)
+    write_atomically({output: archive})
+    for stem, (record, _files) in runs.items():
+        say(summary(record, stem))
+    say(f"wrote {output}" + ("" if is_valid else "; a validation case FAILED"))
+    raise typer.Exit(
+        max(int(not is_valid), *(r.exit_code(strict=strict) for r, _f in runs.values()))
+    )
+
+
+def validate(
+    method_ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...")] = None,
+    output: Folder = None,
+    formats: Formats = "html,pdf",
+    language: Annotated[str, typer.Option(help=" or ".join(LANGUAGES))] = "en",
+) -> None:
+    """Run the methods against the worked examples that their plugins declare."""
+    from tribosheet.audit import validation
+
+    if language not in LANGUAGES:
+        raise typer.BadParameter(f"the language must be {' or '.join(LANGUAGES)}")
+    methods = [find_method(name) for name in method_ids] if method_ids else installed().methods
+    trials = list(validation.trials_of(methods))
+    for kind, heading in validation.KINDS.items():
+        say(heading)
+        for trial in (trial for trial in trials if trial.case.kind == kind):
+            say(
+                f"  {'ok' if trial.passed else 'FAILED':6} {trial.method.id}: {trial.case.title} {trial.fault}".rstrip()
+            )
+            for claim in (claim for claim in trial.claims if claim.verdict != "agrees"):
+                say(
+                    f"         {claim.result.key} is {claim.result.text}, not "
+                    f"{plain(claim.claimed)}"
+                )
+    if names := validation.unpublished(methods):
+        say(f"Methods with no published example: {', '.join(names)}")
+    failed = sum(not trial.passed for trial in trials)
+    say(f"{len(trials)} cases, of which {failed} failed")
+    _write(validation.dossier(methods, trials, language), output, "validation", formats)
+    raise typer.Exit(int(bool(failed or installed().failures or installed().conflicts)))
