@@ -45,7 +45,7 @@ def data_member(name: str, digest: str) -> str:
 def build_package(
     runs: Mapping[str, tuple[Record, Mapping[str, bytes]]], style: HouseStyle
 ) -> tuple[bytes, bool]:
-    """`runs` holds each record and its files, by folder. Also says whether the validation passed."""
+    """The archive of each folder's record and files, and whether the validation passed."""
     members: dict[str, bytes] = {}
     for stem, (record, files) in runs.items():
         members |= {
@@ -115,7 +115,14 @@ def index_of(records: Mapping[str, Data], files: Mapping[str, str]) -> Digest:
                         VERDICTS[judged["verdict"]],
                     )
                 )
-    sheet_heads = ("HTML", "PDF", _("Title"), _("Document"), _("Fingerprint"), _("Verdict"))
+    sheet_heads: tuple[Text, ...] = (
+        "HTML",
+        "PDF",
+        _("Title"),
+        _("Document"),
+        _("Fingerprint"),
+        _("Verdict"),
+    )
     verdict_heads = (
         _("Sheet"),
         _("Calculation"),

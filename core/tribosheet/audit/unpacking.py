@@ -39,7 +39,8 @@ def members_of(name: str, content: bytes) -> tuple[Members, list[str]]:
     except Exception:  # zipfile has many ways to say so
         raise unreadable(name, "this is not a whole zip archive") from None
     if not is_small:
-        cause = f"it passes the limit of {limits.ARCHIVE_BYTES / 1e6:g} MB or {limits.ARCHIVE_MEMBERS} members"
+        most = f"{limits.ARCHIVE_BYTES / 1e6:g} MB or {limits.ARCHIVE_MEMBERS} members"
+        cause = f"it unpacks to more than the limit of {most}"
         raise unreadable(name, cause, "Ask for smaller packages.")
     if not members.keys() & {layout.MANIFEST, layout.INDEX}:
         raise unreadable(name, "this is not a tribosheet package")

@@ -12,7 +12,7 @@ from tribosheet.audit.findings import Finding
 from tribosheet.audit.opening import Opened
 from tribosheet.audit.places import check_runs
 from tribosheet.audit.recomputing import place_of
-from tribosheet.report.seal import markup_digest
+from tribosheet.report.seal import CONTINUED, markup_digest
 
 # Scripts that a PDF reorders or may lack glyphs for do not extract reliably.
 _UNRELIABLE = re.compile("[^\x21-\u052f\u2010-\u2bff]|\xad")
@@ -33,11 +33,19 @@ def check_visible(opened: Opened) -> Iterator[Finding]:
                 "altered", "", "the page's text, markup or style is not as it was written"
             )
     else:
-        runs = [
-            (place, text) for page in opened.seal["pages"] for flow in page for place, text in flow
-        ]
+        runs = _sealed_runs(opened.seal["pages"])
         yield from _check_pages(opened)
     yield from check_runs(opened.data, runs, own_layout=own_layout)
+
+
+def _sealed_runs(pages: list[Any]) -> list[tuple[str, str]]:
+    runs: list[tuple[str, str]] = []
+    for place, text in (run for page in pages for run in page[0]):
+        if place == CONTINUED:
+            place, begun = runs.pop()
+            text = f"{begun} {text}"
+        runs.append((place, text))
+    return runs + [(place, text) for page in pages for flow in page[1:] for place, text in flow]
 
 
 class _Runs(HTMLParser):

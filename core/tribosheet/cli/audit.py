@@ -156,9 +156,8 @@ def validate(
     for kind, heading in validation.KINDS.items():
         say(heading)
         for trial in (trial for trial in trials if trial.case.kind == kind):
-            say(
-                f"  {'ok' if trial.passed else 'FAILED':6} {trial.method.id}: {trial.case.title} {trial.fault}".rstrip()
-            )
+            state = "ok" if trial.passed else "FAILED"
+            say(f"  {state:6} {trial.method.id}: {trial.case.title} {trial.fault}".rstrip())
             for claim in (claim for claim in trial.claims if claim.verdict != "agrees"):
                 say(
                     f"         {claim.result.key} is {claim.result.text}, not "

@@ -63,7 +63,8 @@ def attempt(entry: Entry, setting: Setting, sources: dict[Source, int]) -> Attem
     try:
         workings = run_method(method, inputs, reading, sources)
         outcome = Outcome(entry.id, title, method, reading, workings)
-        requirements = list(_judged(required, outcome.term, verdicts.judge_requirement))
+        requirements = list(map(verdicts.judge_own, workings.required))
+        requirements += _judged(required, outcome.term, verdicts.judge_requirement)
         claims = list(_judged(claimed, outcome.term, _claim_judge(outcome, inputs)))
         for node, spec in sweeps:
             try:

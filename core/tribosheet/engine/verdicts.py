@@ -11,7 +11,7 @@ from typing import Literal, cast
 
 from tribosheet import units
 from tribosheet.digits import RESULT_DIGITS, digits
-from tribosheet.errors import Refusal
+from tribosheet.errors import PluginError, Refusal
 from tribosheet.record.calculation import Claim, Requirement, Verdict
 from tribosheet.record.lines import Relation
 from tribosheet.spec.field import text_of
@@ -82,8 +82,22 @@ def _read_claim(key: str, node: Entries, at: Cursor) -> Asked:
 
 
 def judge_requirement(asked: Asked, result: Named) -> Requirement:
-    relation = asked.relation or ">="
-    limit = replace(result, stored=asked.value.to(result.unit), significant=8, exact=None)
+    limit = asked.value.to(result.unit)
+    return _requirement(result, asked.relation or ">=", limit, asked.typed, asked.source)
+
+
+def judge_own(condition: Condition) -> Requirement:
+    result, limit = condition.left, condition.right.value
+    if not isinstance(result, Named):
+        raise PluginError("a requirement must have a result on its left")
+    typed = f"{condition.relation} {digits(limit)} {result.unit}".rstrip()
+    return _requirement(result, condition.relation, limit, typed, "")
+
+
+def _requirement(
+    result: Named, relation: Relation, bound: float, typed: str, source: str
+) -> Requirement:
+    limit = replace(result, stored=bound, significant=8, exact=None)
     shown = comparison(Condition(result, relation, limit), result.unit)
     met = shown.holds == relation
     sign = 1 if relation[0] == ">" else -1
@@ -93,10 +107,10 @@ def judge_requirement(asked: Asked, result: Named) -> Requirement:
         replace(result.as_value(), text=shown.left.text),
         relation,
         Amount(shown.right.text, result.unit),
-        asked.typed,
+        typed,
         _gap(margin, limit.value, result.unit, relative=result.unit not in ("degC", "%")),
         "not demonstrated" if unproven else "met" if met else "not met",
-        asked.source,
+        source,
     )
 
 

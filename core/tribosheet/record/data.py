@@ -50,4 +50,4 @@ def text_from_data(data: Any) -> Any:
     if "unit" in data:
         return Amount(data["text"], data["unit"])
     args = tuple((name, text_from_data(value)) for name, value in data.get("args", {}).items())
-    return Message(data.get("template", data["text"]), args)
+    return Message(data.get("template") or data["text"], args)

@@ -17,8 +17,8 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from tribosheet.record.data import to_json
 from tribosheet.report import seal
 from tribosheet.report.pages import package_folder
-from tribosheet.report.pictures import words_in
 from tribosheet.report.style import HouseStyle
+from tribosheet.report.transcript import transcript
 
 _FONTS = {
     "DejaVuSans": "font-family: SheetSans",
@@ -67,7 +67,7 @@ def pdf_of(html: str, data: dict[str, Any], style: HouseStyle) -> bytes:
     configuration, faces = _fonts()
     source = HTML(string=html, url_fetcher=_Fetcher())
     document = source.render(font_config=configuration, stylesheets=[faces])
-    pages = [_transcript(page._page_box) for page in document.pages]
+    pages = transcript(document)
     files = {
         seal.RECORD_FILE: to_json(data),
         seal.SEAL_FILE: to_json(seal.seal_of(style, pages=pages)),
@@ -86,44 +86,3 @@ def pdf_of(html: str, data: dict[str, Any], style: HouseStyle) -> bytes:
     ]
     with _pinned_font_dates():
         return bytes(document.write_pdf())
-
-
-def _transcript(page_box: Any) -> list[list[list[str]]]:
-    """A page's text as [place, text] runs: first the flow, then each part painted out of order."""
-    flows: list[list[list[str]]] = [[]]
-
-    def visit(box: Any, flow: list[list[str]], place: str, run: list[str] | None) -> None:
-        element = getattr(box, "element", None)
-        if hasattr(box, "at_keyword"):
-            place = "margin"
-        elif run is None and element is not None and (own := element.get("data-at")):
-            flow.append(run := [own, ""])
-        if text := getattr(box, "text", "").strip():
-            if run is None:
-                flow.append([place, text])
-            else:
-                run[1] += f" {text}"
-        if hasattr(box, "replacement") and element is not None:
-            flows.append([["style", words_in(element.get("src", ""))]])
-        for child in getattr(box, "children", ()):
-            child = getattr(child, "_box", child)
-            if _is_painted_apart(child):
-                flows.append([])
-                visit(child, flows[-1], place, None)
-            else:
-                visit(child, flow, place, run)
-
-    visit(page_box, flows[0], "", None)
-    return [flows[0], *(flow for flow in flows[1:] if any(text for _place, text in flow))]
-
-
-def _is_painted_apart(box: Any) -> bool:
-    style = box.style
-    return not hasattr(box, "text") and bool(
-        style["position"] != "static"
-        or style["float"] != "none"
-        or style["opacity"] < 1
-        or style["transform"]
-        or style["overflow"] != "visible"
-        or getattr(box, "is_grid_item", False)
-    )

@@ -8,6 +8,7 @@ from tribosheet.record.data import to_json
 from tribosheet.report.style import HouseStyle
 
 RECORD_ID, SEAL_ID = "tribosheet-record", "tribosheet-seal"
+CONTINUED = "continued"  # the place of a run that began on the page before
 RECORD_FILE, SEAL_FILE = "record.json", "seal.json"
 
 

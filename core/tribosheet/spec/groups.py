@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
 from tribosheet import limits
 from tribosheet.errors import Refusal, nearest, suggestion
@@ -31,11 +31,20 @@ class Inputs:
         declared = (v for base in reversed(cls.__mro__) for v in vars(base).values())
         cls._fields = {field.key: field for field in declared if isinstance(field, Field)}
 
-    def __init__(self, values: dict[str, Any], given: Iterable[str], at: Cursor) -> None:
+    def __init__(self, values: dict[str, Any], given: Iterable[str], at: Cursor | None) -> None:
         self._values, self._given = values, frozenset(given)
-        self._prefix = f"{at.path}." if at.path else ""
+        self._prefix = f"{at.path}." if at and at.path else ""
         self._used: set[str] = set()
-        self._listed = at.reading.inputs
+        self._listed = at.reading.inputs if at else {}
+
+    @classmethod
+    def of(cls, **values: Any) -> Self:
+        """Unchecked inputs for an untraced sheet, where a term may hold an array.
+
+        A key that is left out is None, or its default if that is a choice.
+        """
+        choices = {k: f.fallback if hasattr(f, "options") else None for k, f in cls._fields.items()}
+        return cls(choices | values, values, None)
 
     def faults(self) -> Iterable[Refusal]:
         """Faults among this group's values, all reported in one run. `at` may be a key here."""

@@ -208,14 +208,18 @@ class Sheet:
         marked: int | None = None,
         source: Source | None = None,
         note: Text = "",
+        shown: bool = True,
     ) -> None:
-        """`columns` maps each head to its cells: terms, words, None, or floats that are data."""
+        """`columns` maps each head to its cells: terms, words, None, or floats that are data.
+
+        A table too long to be `shown` is kept in the record only.
+        """
         if self.traced:
             self.workings.symbols.update({h: None for h in columns if isinstance(h, Symbol)})
             cells = ([cell_of(entry, head) for entry in column] for head, column in columns.items())
             heads, rows = tuple(map(column_of, columns)), tuple(zip(*cells, strict=True))
             table = lines.Table(title=title, columns=heads, rows=rows, marked=marked, note=note)
-            self.write(table, source)
+            self.write(replace(table, shown=shown), source)
 
     def figure(self, title: Text, drawing: Plot | Sketch, *, note: Text = "") -> None:
         self.write(lines.Figure(title=title, drawing=drawing, note=note))
@@ -226,6 +230,10 @@ class Sheet:
         """Name the main results, for the first page."""
         if not self.row:
             self.workings.headline += [self.publish(result) for result in results]
+
+    def require(self, condition: Condition) -> None:
+        """A criterion that the inputs themselves set, as `result >= limit`. Unmet, it fails."""
+        self.workings.required.append(condition)
 
     def describe(self, subject: Text) -> None:
         """Say on the first page what was calculated, such as the bearing's type and designation."""

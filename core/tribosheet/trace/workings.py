@@ -13,7 +13,7 @@ from tribosheet.record.document import Source
 from tribosheet.record.lines import Check, Figure, Heading, Line, Solution, Step, Table
 from tribosheet.text import Message, Text, _
 from tribosheet.trace.symbols import Symbol
-from tribosheet.trace.terms import Named
+from tribosheet.trace.terms import Condition, Named
 
 if TYPE_CHECKING:
     from tribosheet.trace.sheet import Sheet
@@ -44,6 +44,7 @@ class Workings:
     symbols: dict[Symbol, None] = field(default_factory=dict)
     exports: dict[str, Any] = field(default_factory=dict)
     borrowed: list[Input] = field(default_factory=list)
+    required: list[Condition] = field(default_factory=list)
     headline: list[Named] = field(default_factory=list)
     subject: Text = ""
 

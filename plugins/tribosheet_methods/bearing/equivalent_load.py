@@ -15,7 +15,8 @@ _ISO = sources.ISO_281_1990
 
 def _is_combined(b: Bearing, Fr: Term, Fa: Term) -> bool:
     """Whether there is a load across the bearing's own direction."""
-    return (Fr if b.kind.thrust else Fa).value > 0
+    across = (Fr if b.kind.thrust else Fa).array
+    return bool(across > 0 if isinstance(across, float) else across.any())
 
 
 class EquivalentLoad:

@@ -124,7 +124,7 @@ def draw_curves(
         at, factors = zip(*marked, strict=True)
         series.append(Series(_("operating point"), at, factors, "marker"))
     axes = (
-        Axis(_("{symbol}", symbol=x), scale="log"),
-        Axis(_("{symbol}", symbol=symbol), scale="log"),
+        Axis(_("{meaning}, {symbol}", meaning=x.meaning, symbol=x), scale="log"),
+        Axis(_("Life factor, {symbol}", symbol=symbol), scale="log"),
     )
     s.figure(_("The life factor for each viscosity ratio"), Plot(*axes, series), note=note)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tribosheet.maths import const, maximum
-from tribosheet.plugin import Named, Refusal, Sheet, Source, Symbol, _
+from tribosheet.plugin import Named, Quantity, Refusal, Sheet, Source, Symbol, _
 from tribosheet_methods.bearing import sources
 from tribosheet_methods.bearing import symbols as sym
 from tribosheet_methods.bearing.catalogue import Bearing
@@ -11,6 +11,8 @@ from tribosheet_methods.bearing.load_factors import Factors, depends_on_load, lo
 
 Ka = Symbol("Ka", "K_a", "N", _("External axial load; positive if B carries it"))
 induced_factor = Symbol("k_ind", "k", "", _("Factor of the induced axial load"))
+USUAL_INDUCED_FACTOR = 0.5
+INDUCED_FACTOR = Quantity(induced_factor, above=0, at_most=1).default(str(USUAL_INDUCED_FACTOR))
 induced = Symbol("S", "S", "N", _("Induced axial load"))
 weibull_slope = Symbol("slope", "β", "", _("Weibull slope of the lives"))
 PAIRS = Source(

@@ -30,7 +30,7 @@ class Pair(PairLoads, _Bearings):
     n = Quantity(sym.n, above=0).optional()
     duty = Many(_("Duty cycle"), Group(_("Step"), PairStep)).optional()
     load_factor = LOAD_FACTOR.default("1")
-    induced_factor = Quantity(pair.induced_factor, above=0, at_most=1).default("0.5")
+    induced_factor = pair.INDUCED_FACTOR
     temperature = Quantity(sym.temperature).optional()
     reliability = RELIABILITY.optional()
 

@@ -12,7 +12,7 @@ friction = Symbol("F_friction", "F_f", "N", _("Greatest friction force"))
 speed = Symbol("v", "v", "m/s", _("Sliding speed"))
 torque = Symbol("T", "T", "N*mm", _("Friction torque"))
 power = Symbol("power", "P", "W", _("Friction power at the highest speed"))
-coupling = Symbol("T_coupling", "T_c", "N*mm", _("Torque to choose the coupling by"), "higher")
+coupling = Symbol("T_coupling", "T_c", "N*mm", _("Torque to choose the coupling by"), "lower")
 piston = Symbol("F_piston", "F_c", "N", _("Force of the cylinder"))
 transducer = Symbol("F_transducer", "F_t", "N", _("Force on the transducer"))
 

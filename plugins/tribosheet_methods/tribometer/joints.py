@@ -11,9 +11,7 @@ from tribosheet_methods.tribometer.shafts import enough
 
 _SHEAR = 0.577  # of the tensile yield, by the distortion energy
 _shear_yield = Symbol("Ssy_pivot", "S_sy,p", "MPa", _("Shear yield strength"))
-_pivot = Symbol(
-    "d_pivot", "d_min", "mm", _("Least diameter of the bolt, in single shear"), "higher"
-)
+_pivot = Symbol("d_pivot", "d_min", "mm", _("Least diameter of the bolt, in single shear"), "lower")
 _bolt_force = Symbol("F_bolt", "F_b", "N", _("Force on one bolt"))
 _bolt_capacity = Symbol("F_bolt_allowed", "F_b,a", "N", _("Force that one bolt may carry"))
 _key_force = Symbol("F_key", "F_k", "N", _("Force on the key"))

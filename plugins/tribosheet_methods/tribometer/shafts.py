@@ -7,12 +7,12 @@ from tribosheet_methods.bearing import symbols as bearing
 from tribosheet_methods.bearing.sources import MONTEIRO
 from tribosheet_methods.tribometer.inputs import ArmShaft, Machine, Shaft
 
-d_deflection = Symbol("d_deflection", "d_y", "mm", _("Least diameter for the deflection"), "higher")
+d_deflection = Symbol("d_deflection", "d_y", "mm", _("Least diameter for the deflection"), "lower")
 d_tresca = Symbol(
-    "d_tresca", "d_τ", "mm", _("Least diameter by the greatest shear stress"), "higher"
+    "d_tresca", "d_τ", "mm", _("Least diameter by the greatest shear stress"), "lower"
 )
-d_mises = Symbol("d_mises", "d_σ", "mm", _("Least diameter by the distortion energy"), "higher")
-d_fatigue = Symbol("d_fatigue", "d_f", "mm", _("Least diameter for fatigue"), "higher")
+d_mises = Symbol("d_mises", "d_σ", "mm", _("Least diameter by the distortion energy"), "lower")
+d_fatigue = Symbol("d_fatigue", "d_f", "mm", _("Least diameter for fatigue"), "lower")
 Se = Symbol("Se", "S_e", "MPa", _("Endurance limit"), "higher")
 n_fatigue = Symbol("n_fatigue", "n_f", "", _("Fatigue safety by Soderberg"), "higher")
 _kb = Symbol("kb", "k_b", "", _("Size factor"))

@@ -95,7 +95,7 @@ class _Hub(Inputs):
     inboard = Group(_("Inboard tapered bearing, A"), RatedBearing, tag="A").optional()
     outboard = Group(_("Outboard tapered bearing, B"), RatedBearing, tag="B").optional()
     spread = Quantity(sym.spread, above=0).optional()
-    induced_factor = Quantity(pair.induced_factor, above=0, at_most=1).default("0.5")
+    induced_factor = pair.INDUCED_FACTOR
 
 
 class Wheel(Mounting, _Hub):

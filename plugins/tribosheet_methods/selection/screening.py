@@ -1,0 +1,91 @@
+"""Every candidate's life and static safety at once: the sheet's own equations, on arrays."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from tribosheet.maths import maximum
+from tribosheet.plugin import Named, Refusal, Sheet
+from tribosheet_methods.bearing import pair, rating_life
+from tribosheet_methods.bearing import symbols as sym
+from tribosheet_methods.bearing.catalogue import Bearing
+from tribosheet_methods.bearing.duty import Cycle, TimedStep
+from tribosheet_methods.bearing.equivalent_load import EquivalentLoad, static_factors, static_load
+from tribosheet_methods.selection.inputs import SYMBOLS, Candidate, Selection
+
+Steps = Sequence[Mapping[str, Named]]
+_CHOOSE_THE_FORMULAS = ("contact_angle", "rows")
+
+
+@dataclass(frozen=True, slots=True)
+class Rated:
+    """For a pair, the lower of the two."""
+
+    L10h: float
+    s0: float
+
+
+def screen(
+    scratch: Sheet, x: Selection, steps: Steps, candidates: Sequence[Candidate]
+) -> list[Rated | None]:
+    """None for a candidate that cannot carry these loads, or lacks the factors for them."""
+    alike: dict[object, list[int]] = {}
+    for index, c in enumerate(candidates):
+        shape = c.type, tuple(c.numbers), *map(c.numbers.get, _CHOOSE_THE_FORMULAS)
+        alike.setdefault(shape, []).append(index)
+    rated: list[Rated | None] = [None] * len(candidates)
+    temperatures = [x.temperature] if x.temperature else []
+    for members in alike.values():
+        first = candidates[members[0]]
+        terms = {
+            key: scratch.given(
+                SYMBOLS[key],
+                value
+                if key in _CHOOSE_THE_FORMULAS
+                else np.array([candidates[i].numbers[key] for i in members]),
+            )
+            for key, value in first.numbers.items()
+        }
+        C = rating_life.rating_at(scratch, terms["C"], temperatures)
+        try:
+            lives, safeties = _rate(scratch, x, steps, Bearing.of(type=first.type, **terms), C)
+        except Refusal:
+            continue
+        for index, life, safety in zip(members, lives.tolist(), safeties.tolist(), strict=True):
+            rated[index] = Rated(life, safety)
+    return rated
+
+
+def _rate(s: Sheet, x: Selection, steps: Steps, b: Bearing, C: Named) -> tuple[Any, Any]:
+    def factored(key: str) -> list[Named]:
+        return [s.step(sym.Fr, x.load_factor * step[key]) for step in steps]
+
+    if x.is_pair:
+        k = None if b.kind.ball else s.given(pair.induced_factor, pair.USUAL_INDUCED_FACTOR)
+        A, B = (pair.member(s, tag, b, k) for tag in "AB")
+        radial = factored("FrA"), factored("FrB")
+        axial = zip(
+            *(pair.axial_loads(s, A, B, *row) for row in zip(*radial, factored("Ka"), strict=True)),
+            strict=True,
+        )
+        sides = [list(zip(Fr, Fa, strict=True)) for Fr, Fa in zip(radial, axial, strict=True)]
+        dynamic = [[pair.paired_load(s, A, *load) for load in side] for side in sides]
+    else:
+        sides = [list(zip(factored("Fr"), factored("Fa"), strict=True))]
+        equivalent = EquivalentLoad(s, b, sides[0])
+        dynamic = [[equivalent.dynamic(s, *load) for load in sides[0]]]
+    p, n = rating_life.life_exponent(s, b.kind), steps[0]["n"]
+    means = [loads[0] for loads in dynamic]
+    if len(steps) > 1:
+        cycle = Cycle(s, [TimedStep.of(**step) for step in steps], None)
+        n = cycle.mean_speed(s)
+        means = [cycle.mean_load(s, loads, p, n) for loads in dynamic]
+    loads = [load for side in sides for load in side]
+    if (factors := static_factors(s, b, loads)) is None:
+        raise Refusal("the static load factors are missing", "Give X0 and Y0.")
+    P0 = maximum(*(static_load(b, factors, *load) for load in loads))
+    return rating_life.rating_life(s, C, maximum(*means), p, n)[1].array, (
+        b.need("C0", "") / P0
+    ).array

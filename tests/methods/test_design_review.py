@@ -1,0 +1,183 @@
+"""Shaft loads, selection, service, fit and inspection."""
+
+import math
+
+import pytest
+import yaml
+from helpers import SPECS, calculate, notices, refusal, values
+
+from tribosheet.registry import installed
+
+CATALOGUE = {"file": str(SPECS / "data" / "made-up-catalogue.csv")}
+
+
+def example(method, **more):
+    return yaml.safe_load(installed().method(method).example)["inputs"] | more
+
+
+def test_a_shaft_with_a_helical_gear_and_an_overhung_load():
+    gear = {"x": "100 mm", "Fx": "500 N", "Fy": "-1000 N", "Fz": "3000 N", "y": "80 mm"}
+    pulley = {"x": "500 mm", "Fz": "-400 N", "My": "20 N*m"}
+    found = values(
+        calculate(
+            "shaft-loads",
+            {"span": "400 mm", "loads": [gear, pulley], "arrangement": "back-to-back"},
+        )
+    )
+    By, Bz = (-1000 * 100 - 500 * 80) / 400, (3000 * 100 - 400 * 500 - 20000) / 400
+    assert (found["FrB"], found["FrA"]) == pytest.approx(
+        (math.hypot(By, Bz), math.hypot(-1000 - By, 2600 - Bz))
+    )
+    assert found["M_max"] == pytest.approx(math.hypot(By * 300, (2600 - Bz) * 100))
+    assert (found["Ka"], found["Fa"]) == (-500, 500)
+
+
+def test_unbalance_from_a_grade():
+    inputs = example(
+        "shaft-loads", unbalance={"x": "500 mm", "grade": "6.3 mm/s", "rotor_mass": "800 kg"}
+    )
+    assert values(calculate("shaft-loads", inputs))["Fu"] == pytest.approx(
+        800 * 0.0063 * 120 * math.pi
+    )
+
+
+def candidates(selection):
+    table = next(
+        line for line in selection.steps if line.kind == "table" and str(line.title) == "Candidates"
+    )
+    return {row[0]: row for row in table.rows}
+
+
+def select(**inputs):
+    return calculate("bearing-selection", {"catalogue": CATALOGUE, "life": "20000 h", **inputs})
+
+
+def test_each_candidate_gets_the_life_that_its_own_sheet_would():
+    duty = [
+        {"time": "1 h", "Fr": "3 kN", "Fa": "1.5 kN", "n": "900 rpm"},
+        {"time": "3 h", "Fr": "4 kN", "n": "1400 rpm"},
+    ]
+    rows = candidates(select(duty=duty, load_factor=1.2, temperature="200 degC"))
+    for name, bearing in (
+        ("DG-50-L", {"type": "deep-groove-ball", "C": "22 kN", "C0": "16 kN", "f0": 15.5}),
+        ("TR-50-H", {"type": "tapered-roller", "C": "125 kN", "C0": "140 kN", "e": 0.35, "Y": 1.7}),
+    ):
+        alone = values(
+            calculate(
+                "iso281-1990",
+                {"bearing": bearing, "duty": duty, "load_factor": 1.2, "temperature": "200 degC"},
+            )
+        )
+        assert [cell.value for cell in rows[name][6:8]] == pytest.approx(
+            [alone["L10h"], alone["s0"]]
+        )
+
+
+def test_every_rejection_has_its_reason_and_the_smallest_is_chosen():
+    selection = select(
+        Fr="1.5 kN", n="7200 rpm", bore="50 mm", D_max="120 mm", types=["deep-groove-ball"]
+    )
+    verdicts = {name: str(row[-1]) for name, row in candidates(selection).items()}
+    assert (verdicts["DG-45-M"], verdicts["DG-50-L"]) == (
+        "rejected: bore",
+        "rejected: life too short",
+    )
+    assert verdicts["DG-50-X"] == "rejected: too large, limiting speed"
+    assert str(selection.subject).endswith("DG-50-M")
+    assert values(selection)["C_required"] == pytest.approx(
+        1500 * (20000 * 7200 * 60 / 1e6) ** (1 / 3)
+    )
+
+
+@pytest.mark.parametrize("reversing", [True, False])
+def test_a_pair_under_one_load(reversing):
+    selection = select(FrA="5 kN", FrB="5 kN", Ka="3 kN", n="500 rpm", reversing=reversing)
+    found, first = values(selection), next(iter(candidates(selection).values()))
+    assert (found["PA"] == pytest.approx(found["PB"])) == reversing
+    assert first[6].value == pytest.approx(found["L10hB"])
+
+
+def test_with_no_candidate_the_sheet_fails():
+    selection = select(Fr="90 kN", n="1000 rpm")
+    assert (selection.verdict, "No candidate" in notices(selection)) == ("failed", True)
+
+
+def test_guide_values():
+    inputs = {
+        "catalogue": CATALOGUE,
+        "Fr": "1 kN",
+        "n": "100 rpm",
+        "machine": "daily-full",
+        "operation": "shock",
+    }
+    found = values(calculate("bearing-selection", inputs))
+    assert (found["L_required"], found["s0_required_ball"], found["s0_required_roller"]) == (
+        30000,
+        1.5,
+        3,
+    )
+
+
+BEARING = {
+    "type": "deep-groove-ball",
+    "d": "300 mm",
+    "D": "400 mm",
+    "B": "50 mm",
+    "n_limit": "900 rpm",
+}
+
+
+def service(**inputs):
+    return calculate("bearing-service", {"bearing": BEARING, "n": "500 rpm", **inputs})
+
+
+def test_the_lectures_oil_grade():
+    # They read ν1 = 11 mm²/s off a chart, and choose VG 32 for 70 °C.
+    assert (
+        values(service(temperature="70 degC", kappa_wanted=1, lubricant={"nu1": "11 mm2/s"}))["VG"]
+        == 32
+    )
+
+
+def test_simple_friction_grease_and_intervals():
+    found = values(
+        service(
+            Fr="10 kN",
+            temperature="100 degC",
+            lubrication="grease",
+            grease={"base_interval": "8000 h"},
+        )
+    )
+    assert [found[k] for k in ("M_simple", "Gp", "t_grease")] == pytest.approx([3000, 100, 2000])
+    assert found["power_loss"] == pytest.approx(1.047e-4 * 3000 * 500, rel=1e-3)
+    assert values(service(temperature="100 degC"))["t_oil"] == pytest.approx(8766 / 4)
+    assert "limiting speed" in notices(service(speed_factor=0.5), "limit")
+
+
+def test_a_tight_fit_in_a_housing_and_a_taper():
+    seats = {
+        "housing": {"lower": "-30 um", "upper": "5 um"},
+        "outside": {"lower": "-15 um", "upper": "0 um"},
+    }
+    tight = calculate("bearing-fit", example("bearing-fit", **seats, mounting_play="45 um"))
+    assert values(tight)["clearance_min"] == pytest.approx(30 - 25 * 50 / 61 - 30 * 99 / 110 - 5.94)
+    assert "preloaded" in notices(tight, "limit")
+    assert "above 125" in notices(tight, "limit")
+    assert values(tight)["cylindricity"] == 5.5
+    taper = {"bearing": BEARING, "taper": {"reduction": "0.001 in", "seat": "sleeve"}}
+    assert values(calculate("bearing-fit", taper))["drive_up"] == pytest.approx(18 * 25.4)
+
+
+def test_a_batch_with_a_noisy_and_a_loose_bearing_fails():
+    good = {"clearance": "36 um", "low": 12, "medium": 4, "high": 4}
+    batch = calculate(
+        "bearing-inspection",
+        example(
+            "bearing-inspection",
+            samples=[good, good | {"high": 4.1}, good | {"clearance": "37 um"}],
+        ),
+    )
+    assert (values(batch)["rejected"], batch.verdict) == (2, "failed")
+    assert "do not match" in refusal(
+        "bearing-inspection", example("bearing-inspection", samples=[{"low": 1}])
+    )
