@@ -182,7 +182,8 @@ class Choice(Field[str]):
         return name
 
     def schema(self, registry: Registry) -> Schema:
-        return _noted({"enum": list(self.options)})
+        as_an_editor_reads = [int(name) for name in self.options if name.isdecimal()]
+        return _noted({"enum": [*self.options, *as_an_editor_reads]})
 
     def hint(self, registry: Registry) -> str:
         return ", ".join(self.options)

@@ -14,7 +14,7 @@ from tribosheet_methods.bearing.reliability import EDITION_1990, reliability_fac
 from tribosheet_methods.bearing.sources import LECTURE
 from tribosheet_methods.selection import guides
 from tribosheet_methods.selection import results as found
-from tribosheet_methods.selection.inputs import PAIRED, SINGLE, SYMBOLS, Candidate, Selection
+from tribosheet_methods.selection.inputs import PAIRED, SINGLE, SYMBOLS, Candidate, Selection, Step
 from tribosheet_methods.selection.screening import Rated, screen
 
 _MOST_SHOWN = 60
@@ -69,9 +69,8 @@ def _size(c: Candidate) -> float:
 def _steps(s: Sheet, x: Selection) -> list[dict[str, Named]]:
     """As the life methods take them. A reversing load makes two steps of each."""
     keys = PAIRED if x.is_pair else SINGLE
-    steps = [
-        {key: getattr(step, key) for key in keys} | {"n": step.n or x.n} for step in x.duty or [x]
-    ]
+    given: Sequence[Step | Selection] = x.duty or (x,)
+    steps = [{key: getattr(step, key) for key in keys} | {"n": step.n or x.n} for step in given]
     lengths = [
         ("revolutions" if step.revolutions else "time", step.length) for step in x.duty or ()
     ]
