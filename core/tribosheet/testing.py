@@ -83,7 +83,16 @@ def _faults(calculation: Calculation) -> Iterator[str]:
             defined |= {value.key for value in line.found}
         elif isinstance(line, Decision | Check):
             yield from _comparison_faults(line.condition)
+    yield from _notation_faults(calculation)
     yield from (f"{key} is not traced" for key in calculation.results.keys() - defined)
+
+
+def _notation_faults(calculation: Calculation) -> Iterator[str]:
+    inputs = (given.quantity for given in calculation.inputs if given.quantity)
+    first: dict[str, str] = {}
+    for value in (*inputs, *calculation.results.values()):
+        if (other := first.setdefault(value.notation, value.key)) != value.key:
+            yield f"{other} and {value.key} both print as {value.notation}"
 
 
 def _line_faults(name: str, formula: str, numbers: str, value: float, text: str) -> Iterator[str]:

@@ -154,6 +154,8 @@ def _recorded(
     symbols = (Definition(s.notation, s.meaning, s.unit) for s in (*given, *workings.symbols))
     warnings = (*workings.merged_notices(), *reading.notices, *frame.notices)
     found = [*(r.verdict for r in requirements), *(c.verdict for c in claims)]
+    results = {key: term.as_value() for key, term in outcome.results.items()}
+    results |= {k: replace(results[k], meaning=text) for k, text in workings.captions.items()}
     return Calculation(
         id=entry.id,
         number=entry.number,
@@ -165,7 +167,7 @@ def _recorded(
         inputs=inputs,
         files=tuple(reading.data_files),
         steps=tuple(workings.numbered_lines(entry.number)),
-        results=MappingProxyType({k: term.as_value() for k, term in outcome.results.items()}),
+        results=MappingProxyType(results),
         headline=tuple(term.key for term in outcome.headline),
         requirements=tuple(requirements),
         claims=tuple(claims),

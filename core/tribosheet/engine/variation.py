@@ -87,9 +87,8 @@ def sweep(
     columns: dict[Symbol | Text, list[Entry]] = {
         _head(swept): [replace(swept, stored=p.value, linked=False, carried=()) for p in points],
         **{_head(r): [point.result(r.key) for point in points] for r in results},
+        _("Remark"): [_remark(point) for point in points],
     }
-    if any(remarks := [_remark(point) for point in points]):
-        columns[_("Remark")] = list(remarks)
     s.table(_("Results over {symbol}", symbol=_head(swept)), columns)
     for result in results:
         title = _("{result} over {symbol}", result=_head(result), symbol=_head(swept))

@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import Literal, cast
 
 from tribosheet import units
-from tribosheet.digits import RESULT_DIGITS, digits
+from tribosheet.digits import INPUT_DIGITS, RESULT_DIGITS, digits
 from tribosheet.errors import PluginError, Refusal
 from tribosheet.record.calculation import Claim, Requirement, Verdict
 from tribosheet.record.lines import Relation
@@ -83,7 +83,9 @@ def _read_claim(key: str, node: Entries, at: Cursor) -> Asked:
 
 def judge_requirement(asked: Asked, result: Named) -> Requirement:
     limit = asked.value.to(result.unit)
-    return _requirement(result, asked.relation or ">=", limit, asked.typed, asked.source)
+    return _requirement(
+        result, asked.relation or ">=", limit, asked.typed, asked.source, INPUT_DIGITS
+    )
 
 
 def judge_own(condition: Condition) -> Requirement:
@@ -91,13 +93,13 @@ def judge_own(condition: Condition) -> Requirement:
     if not isinstance(result, Named):
         raise PluginError("a requirement must have a result on its left")
     typed = f"{condition.relation} {digits(limit)} {result.unit}".rstrip()
-    return _requirement(result, condition.relation, limit, typed, "")
+    return _requirement(result, condition.relation, limit, typed, "", RESULT_DIGITS)
 
 
 def _requirement(
-    result: Named, relation: Relation, bound: float, typed: str, source: str
+    result: Named, relation: Relation, bound: float, typed: str, source: str, significant: int
 ) -> Requirement:
-    limit = replace(result, stored=bound, significant=8, exact=None)
+    limit = replace(result, stored=bound, significant=significant, exact=None)
     shown = comparison(Condition(result, relation, limit), result.unit)
     met = shown.holds == relation
     sign = 1 if relation[0] == ">" else -1

@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import count, groupby
 
 from tribosheet.record.lines import Cell
 from tribosheet.report.places import At
+from tribosheet.report.typography import plain_unit, without_row
 
 _ROW_PATH = re.compile(r"(.*?)\.(\d+)(?:\.(.*))?")
 _BLOCKS = ("heading", "table", "figure", "listing", "remark")
@@ -61,7 +62,8 @@ def input_lists(calculation: At) -> list[InputList]:
     for given in calculation.inputs:
         if given.raw.row is not None and (match := _ROW_PATH.fullmatch(given.raw.path)):
             listed = lists.setdefault(match[1], InputList(given))
-            column = match[3] or "", given.raw.quantity.unit if given.raw.quantity else ""
+            value = given.raw.quantity
+            column = (without_row(value.notation), value.unit) if value else (match[3] or "", "")
             listed.columns.setdefault(column, given)
             listed.rows.setdefault(match[2], {})[column] = given
     return list(lists.values())
@@ -69,12 +71,25 @@ def input_lists(calculation: At) -> list[InputList]:
 
 def was_converted(given: At) -> bool:
     value = given.raw.quantity
-    return bool(value and given.raw.typed not in ("", value.text, f"{value.text} {value.unit}"))
+    units = ("", value.unit, plain_unit(value.unit)) if value else ()
+    return bool(
+        value and given.raw.typed not in ("", *(f"{value.text} {u}".rstrip() for u in units))
+    )
 
 
-def labels_in(table: At) -> list[At]:
-    cells = (cell for row in table.rows for cell in row if isinstance(cell.raw, Cell))
-    return list({label.raw: label.text for cell in cells for label in cell.labels}.values())
+def footnotes(table: At) -> dict[object, tuple[str, At]]:
+    """Each label's own mark and its place, by its text."""
+    cells = (cell for row in table.rows for cell in row if getattr(cell.raw, "labels", None))
+    found = {label.raw.text: label.text for cell in cells for label in cell.labels}
+    marks = (mark * size for size in count(1) for mark in "†‡§¶")
+    return {text: (next(marks), place) for text, place in found.items()}
+
+
+def numeric_columns(table: At) -> list[bool]:
+    return [
+        bool(column.notation) or any(isinstance(row[position], Cell) for row in table.raw.rows)
+        for position, column in enumerate(table.raw.columns)
+    ]
 
 
 def is_number(cell: At) -> bool:
@@ -98,6 +113,15 @@ def entries_of(record: At, name: str) -> list[tuple[At, At]]:
     return [(c, entry) for c in record.calculations for entry in getattr(c, name)]
 
 
+def notices_of(record: At, level: str) -> list[tuple[list[At], At]]:
+    """Each notice once, with all the calculations that raise it."""
+    found: dict[object, tuple[list[At], At]] = {}
+    for calculation, notice in entries_of(record, "warnings"):
+        if notice.raw.level == level:
+            found.setdefault(notice.raw, ([], notice))[0].append(calculation)
+    return list(found.values())
+
+
 def source_of_link(record: At, origin: At) -> tuple[At | None, str]:
     calculation_id, _dot, key = origin.raw.link.partition(".")
     return next((c for c in record.calculations if c.raw.id == calculation_id), None), key
@@ -107,9 +131,11 @@ HELPERS = {
     function.__name__: function
     for function in (
         entries_of,
+        footnotes,
         input_lists,
         is_number,
-        labels_in,
+        notices_of,
+        numeric_columns,
         operands_with_units,
         runs,
         single_inputs,

@@ -59,7 +59,7 @@ def _mathtext(piece: Piece, typesetter: Typesetter) -> str:
         return f"{typesetter.digits(piece.text)} {plain_unit(piece.unit)}".rstrip()
     if isinstance(piece, Notation):
         base, below, above = (
-            re.sub(r"[^\w,.'′*+-]|_", "", p) for p in split_notation(piece.notation)
+            re.sub(r"[^\w,.'′*+()-]|_", "", p) for p in split_notation(piece.notation)
         )
         scripts = (f"{mark}{{\\mathrm{{{p}}}}}" for mark, p in (("_", below), ("^", above)) if p)
         return f"${{{base}}}{''.join(scripts)}$" if base else ""

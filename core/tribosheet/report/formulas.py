@@ -41,6 +41,15 @@ def _bracketed(box: _Box) -> _Box:
     return _Box(f"({box.html})", box.width + 2, _ATOM, box.tall)
 
 
+def _is_block(box: _Box) -> bool:
+    """A line may break beside one, which would part it from its exponent or function."""
+    return box.html.startswith('<span class="tall')
+
+
+def _unbroken(html: str) -> str:
+    return f'<span class="pair">{html}</span>'
+
+
 class _Layout:
     def __init__(self, source: str, name: Name, typesetter: Typesetter) -> None:
         self._source, self._name, self._typesetter = source.encode(), name, typesetter
@@ -74,7 +83,8 @@ class _Layout:
             base, power = self._operand(node.left, _ATOM, flat), self.box(node.right, True)
             opening = '<sup class="high">' if base.tall else "<sup>"
             width = base.width + 0.7 * power.width
-            return _Box(f"{base.html}{opening}{power.html}</sup>", width, _POWER, base.tall)
+            html = f"{base.html}{opening}{power.html}</sup>"
+            return _Box(_unbroken(html) if _is_block(base) else html, width, _POWER, base.tall)
         if isinstance(node.op, ast.Div):
             return self._quotient(node, flat)
         if isinstance(node.op, ast.Mult):
@@ -106,6 +116,8 @@ class _Layout:
         inner = _joined([self.box(a, flat) for a in node.args], self._typesetter.separator, _ATOM)
         if name in ("radians", "degrees"):
             return self._angle(first, flat, in_degrees=name == "radians")
+        if name == "abs" and inner.tall and inner.width <= _WIDEST_UNBROKEN:
+            return inner._replace(html=f'<span class="tall bars">{inner.html}</span>')
         if name == "abs":
             return inner._replace(html=f"|{inner.html}|", width=inner.width + 2)
         if name in _ROOTS and not flat and inner.width <= _WIDEST_UNBROKEN:
@@ -114,7 +126,7 @@ class _Layout:
             return _Box(html, inner.width + 2, _POWER, inner.tall)
         shown, arguments = _NAMES.get(name) or _ROOTS.get(name) or words(name), _bracketed(inner)
         whole = shown + arguments.html
-        html = f'<span class="pair">{whole}</span>' if "tall" in arguments.html[:20] else whole
+        html = _unbroken(whole) if _is_block(arguments) else whole
         return _Box(html, len(name) + arguments.width, _POWER, inner.tall)
 
     def _angle(self, node: ast.expr, flat: bool, *, in_degrees: bool) -> _Box:

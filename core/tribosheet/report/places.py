@@ -20,7 +20,7 @@ from tribosheet.report.typography import Typesetter
 from tribosheet.report.wording import EVIDENCE, VERDICTS
 from tribosheet.text import Amount
 
-_DIGIT = re.compile(r"\d|[²³⁴]")
+_DIGIT = re.compile(r"\d|[²³⁴₀]")
 
 
 @dataclass(slots=True)
@@ -140,4 +140,4 @@ class At:
 
     def without_row(self) -> Markup:
         """A row's notation, as the head of its column."""
-        return self._placed(typography.notation(re.sub(r"[_,]\d+$", "", self.raw)))
+        return self._placed(typography.notation(typography.without_row(self.raw)))

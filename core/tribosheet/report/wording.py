@@ -13,7 +13,7 @@ VERDICTS: dict[str | bool, Message] = {
     "disagrees": _("DISAGREES"),
     "qualified": _("qualified"),
     "failed": _("NOT MET"),
-    "none": _("no verdict"),
+    "none": _("not judged"),
     True: _("met"),
     False: _("NOT MET"),
 }

@@ -9,7 +9,7 @@ from dataclasses import replace
 from tribosheet.digits import ALL_DIGITS, RESULT_DIGITS, digits
 from tribosheet.record.lines import Comparison, Equation, Operand, Relation, Side, Step
 from tribosheet.text import Amount, Text
-from tribosheet.trace.symbols import subscripted
+from tribosheet.trace.symbols import of_rows
 from tribosheet.trace.terms import (
     Call,
     Condition,
@@ -95,7 +95,7 @@ class Formulas(_Printer):
         name, notation = term.key, term.notation
         if term in self._running:
             outer = replace(term, rows=term.rows[:-1])
-            name, notation = f"{outer.key}_i", subscripted(outer.notation, "i")
+            name, notation = f"{outer.key}_i", of_rows(term.symbol.notation, (*outer.rows, "i"))
         name += "_" * keyword.iskeyword(name)
         key = term.key if term.linked else ""
         self._operands.setdefault(name, Operand(name, notation, term.unit, key))

@@ -13,7 +13,7 @@ from tribosheet.record.calculation import Notice
 from tribosheet.record.document import Source
 from tribosheet.record.figures import Plot, Sketch
 from tribosheet.record.lines import Label
-from tribosheet.text import Amount, Text, _
+from tribosheet.text import Amount, Text, _, shown
 from tribosheet.trace import dimensions, printing
 from tribosheet.trace.lookup import LookupTable, look_up
 from tribosheet.trace.rows import Columns, Rows, cell_of, column_of
@@ -28,6 +28,7 @@ class Sheet:
     tags: tuple[tuple[str, str | None], ...] = ()
     numbers: tuple[int, ...] = ()
     row: Row | None = None
+    name: Text = ""
 
     # Equations
 
@@ -67,8 +68,8 @@ class Sheet:
             raise PluginError("a branch differs within an array: use choose() or clamp()")
         taken = _all(holds)
         if self.traced:
-            shown = _comparison(condition)
-            self.write(lines.Decision(condition=shown, outcome=yes if taken else no), source)
+            compared = _comparison(condition)
+            self.write(lines.Decision(condition=compared, outcome=yes if taken else no), source)
         return taken
 
     def choose(
@@ -175,8 +176,10 @@ class Sheet:
         """
         met = _all(_holds(condition))
         if self.traced:
-            shown, note = _comparison(condition), "" if met else otherwise
-            line = lines.Check(title=title, condition=shown, met=met, advisory=advisory, note=note)
+            compared, note = _comparison(condition), "" if met else otherwise
+            line = lines.Check(
+                title=title, condition=compared, met=met, advisory=advisory, note=note
+            )
             self.write(line, source)
         if not met:
             self.warn(otherwise, level="note" if advisory else "limit")
@@ -184,8 +187,9 @@ class Sheet:
 
     def warn(self, text: Text, *, level: Literal["limit", "warning", "note"] = "warning") -> None:
         """Put a sentence on the first page."""
-        for suffix, subscript in self.tags:
-            text = _("{part}: {text}", part=subscript or suffix.lstrip("_"), text=text)
+        tags = [subscript or suffix.lstrip("_") for suffix, subscript in self.tags]
+        if part := self.name or tags:
+            text = _("{part}: {text}", part=part, text=text)
         self.workings.notices.append((Notice(level, text), self.row))
 
     def section(self, title: Text) -> None:
@@ -212,9 +216,10 @@ class Sheet:
     ) -> None:
         """`columns` maps each head to its cells: terms, words, None, or floats that are data.
 
-        A table too long to be `shown` is kept in the record only.
+        An empty column is left out. A table too long to be `shown` is kept in the record only.
         """
         if self.traced:
+            columns = {h: c for h, c in columns.items() if any(e not in (None, "") for e in c)}
             self.workings.symbols.update({h: None for h in columns if isinstance(h, Symbol)})
             cells = ([cell_of(entry, head) for entry in column] for head, column in columns.items())
             heads, rows = tuple(map(column_of, columns)), tuple(zip(*cells, strict=True))
@@ -226,10 +231,11 @@ class Sheet:
 
     # Results
 
-    def headline(self, *results: Named) -> None:
-        """Name the main results, for the first page."""
+    def headline(self, *results: Named, of: Text = "") -> None:
+        """Name the main results, for the first page. `of` says there which row they are of."""
         if not self.row:
             self.workings.headline += [self.publish(result) for result in results]
+            self.workings.captions.update({r.key: _of(r.symbol.meaning, of) for r in results if of})
 
     def require(self, condition: Condition) -> None:
         """A criterion that the inputs themselves set, as `result >= limit`. Unmet, it fails."""
@@ -249,9 +255,13 @@ class Sheet:
 
     # Parts, rows and other methods
 
-    def part(self, suffix: str, subscript: str | None = None) -> Sheet:
-        """The sheet for one of several like parts: on `s.part("A")`, `P` gets the key `PA`."""
-        return replace(self, tags=(*self.tags, (suffix, subscript)))
+    def part(self, suffix: str, subscript: str | None = None, name: Text = "") -> Sheet:
+        """The sheet for one of several like parts: on `s.part("A")`, `P` gets the key `PA`.
+
+        A `name` is added to the meanings, where the subscript alone would not explain itself.
+        """
+        both = shown([self.name, name]) if self.name and name else name or self.name
+        return replace(self, tags=(*self.tags, (suffix, subscript)), name=both)
 
     def rows(self, name: Text) -> Rows:
         """Begin a repetition. `name` is what one row is, such as "Step"."""
@@ -296,17 +306,21 @@ class Sheet:
         """The symbol as this part names it, for the head of a column."""
         for suffix, subscript in self.tags:
             symbol = symbol.tagged(suffix, subscript)
-        return symbol
+        return replace(symbol, meaning=_of(symbol.meaning, self.name)) if self.name else symbol
 
     # For the host
 
     def for_row(self, row: Row, number: int) -> Sheet:
-        return Sheet(self.workings, self.tags, (*self.numbers, number), row)
+        return Sheet(self.workings, self.tags, (*self.numbers, number), row, self.name)
 
     def write(self, line: lines.Line, source: Source | None = None) -> None:
         if self.traced:
             cited = replace(line, source=self.workings.cite(source)) if source else line
             self.workings.lines.append((cited, self.row))
+
+
+def _of(meaning: Text, part: Text) -> Text:
+    return _("{meaning} ({part})", meaning=meaning, part=part)
 
 
 def _significant(term: Term) -> int:

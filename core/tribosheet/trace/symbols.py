@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -24,7 +25,7 @@ class Symbol:
     def tagged(self, suffix: str, subscript: str | None = None) -> Symbol:
         """The same quantity for one of several parts: `Fa` tagged "B" has the key `FaB`."""
         mark = suffix.lstrip("_") if subscript is None else subscript
-        return replace(self, key=self.key + suffix, notation=subscripted(self.notation, mark))
+        return replace(self, key=self.key + suffix, notation=_subscripted(self.notation, mark))
 
     def in_unit(self, unit: str) -> Symbol:
         return replace(self, unit=unit)
@@ -33,7 +34,15 @@ class Symbol:
         return Notation(self.notation)
 
 
-def subscripted(notation: str, mark: str) -> str:
+def of_rows(notation: str, rows: Sequence[object]) -> str:
+    """In brackets, so that row 1 of `Y` or `ν` is never taken for `Y_1` or `ν_1`."""
+    if not rows:
+        return notation
+    body, caret, superscript = notation.partition("^")
+    return f"{body}{'' if '_' in body else '_'}({','.join(map(str, rows))}){caret}{superscript}"
+
+
+def _subscripted(notation: str, mark: str) -> str:
     if not mark:
         return notation
     body, caret, superscript = notation.partition("^")

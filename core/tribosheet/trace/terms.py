@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 from tribosheet.digits import ALL_DIGITS, RESULT_DIGITS, digits
 from tribosheet.record.lines import Label, Relation, Value
 from tribosheet.text import Amount
-from tribosheet.trace.symbols import Symbol, subscripted
+from tribosheet.trace.symbols import Symbol, of_rows
 
 Operand: TypeAlias = "Term | float"
 LeafValue: TypeAlias = "Callable[[Named], Any]"
@@ -182,7 +182,7 @@ class Named(Term):
 
     @property
     def notation(self) -> str:
-        return subscripted(self.symbol.notation, ",".join(map(str, self.rows)))
+        return of_rows(self.symbol.notation, self.rows)
 
     def printed(self, significant: int = RESULT_DIGITS) -> str:
         return digits(self.stored, max(significant, self.significant))

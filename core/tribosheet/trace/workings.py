@@ -46,6 +46,7 @@ class Workings:
     borrowed: list[Input] = field(default_factory=list)
     required: list[Condition] = field(default_factory=list)
     headline: list[Named] = field(default_factory=list)
+    captions: dict[str, Text] = field(default_factory=dict)
     subject: Text = ""
 
     def define(self, term: Named) -> Named:

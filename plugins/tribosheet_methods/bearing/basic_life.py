@@ -125,8 +125,7 @@ def _over_cycle(
 
 def _factor_columns(cycle: Cycle) -> dict[Symbol, list[Named | None]]:
     symbols = (design(sym.Fr), design(sym.Fa), sym.e, sym.X, sym.Y)
-    columns = {symbol: cycle.rows.column(symbol) for symbol in symbols}
-    return {symbol: column for symbol, column in columns.items() if any(column)}
+    return {symbol: cycle.rows.column(symbol) for symbol in symbols}
 
 
 def _static_loads(

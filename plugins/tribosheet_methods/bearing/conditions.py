@@ -1,7 +1,6 @@
 """Lubrication, cleanliness and the fatigue limit, as the modified-life methods take them."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 
 from tribosheet.maths import const
 from tribosheet.plugin import Group, Label, Named, Quantity, Refusal, Sheet, Symbol, Term, _
@@ -48,11 +47,12 @@ class Lubrication:
     def __init__(self, s: Sheet, x: LubricatedService, points: Sequence[OperatingPoint]) -> None:
         self._s, self._x = s, x
         self._line: oil.ViscosityLine | None = None
+        self._Dpw: Named | None = None
         self._common: Named | None = None
         self._marks: list[tuple[Named, Named]] = []
         open_points = [p for p in points if not (p.own("kappa") or x.kappa)]
         if open_points and not (x.lubricant and x.lubricant.nu1):
-            _worked_before_the_rows = self.Dpw
+            self.pitch_diameter()  # here, and not within the first row that needs it
         if not (open_points := [p for p in open_points if not p.own("nu")]):
             return
         if x.lubricant is None:
@@ -66,9 +66,9 @@ class Lubrication:
             cure = "Remove it, or give each step its kappa."
             raise Refusal("one nu1 cannot serve several speeds", cure, at=x.lubricant.nu1)
 
-    @cached_property
-    def Dpw(self) -> Named:
-        return oil.pitch_diameter(self._s, self._x.bearing)
+    def pitch_diameter(self) -> Named:
+        self._Dpw = self._Dpw or oil.pitch_diameter(self._s, self._x.bearing)
+        return self._Dpw
 
     def kappa(self, s: Sheet, point: OperatingPoint) -> Named:
         x = self._x
@@ -81,7 +81,7 @@ class Lubrication:
             nu = oil.checked_viscosity(s, self._line, T)
             self._marks += [(T, nu)] if T else []
         nu1 = x.lubricant and x.lubricant.nu1
-        nu1 = s.publish(nu1) if nu1 else oil.reference_viscosity(s, point.n, self.Dpw)
+        nu1 = s.publish(nu1) if nu1 else oil.reference_viscosity(s, point.n, self.pitch_diameter())
         return s.step(sym.kappa, nu / nu1, source=sources.ISO_281_2007)
 
     def known_kappa(self, s: Sheet, point: OperatingPoint) -> Named | None:
@@ -100,8 +100,10 @@ class Lubrication:
         limit: Term = b.need("C0", "to estimate the fatigue load limit, unless Cu is given")
         limit = limit / (22 if b.kind.ball else 8.2)
         large, small = _("reduced for its size"), _("not reduced for its size")
-        if s.decide(self.Dpw > 100, large, small, source=sources.ISO_281_2007):
-            limit = limit * (const(100, "mm") / self.Dpw) ** (0.5 if b.kind.ball else 0.3)
+        if s.decide(self.pitch_diameter() > 100, large, small, source=sources.ISO_281_2007):
+            limit = limit * (const(100, "mm") / self.pitch_diameter()) ** (
+                0.5 if b.kind.ball else 0.3
+            )
         note = _("An estimate: makers' own values differ widely, so prefer the catalogue's.")
         source = sources.ISO_281_2007 if b.kind.ball else sources.ISO_281_2007_ONE_SOURCE
         return s.step(symbol, limit, source=source, note=note, labels=[_ESTIMATED_LIMIT])
@@ -117,4 +119,4 @@ def cleanliness(
     if x.contamination is None:
         cure = f"Add {symbol.key} as a number, or a level such as 'contamination: normal'."
         raise Refusal("the contamination is missing", cure, at=symbol.key)
-    return contamination_rule(s, symbol, x.contamination, lubrication.Dpw)
+    return contamination_rule(s, symbol, x.contamination, lubrication.pitch_diameter())

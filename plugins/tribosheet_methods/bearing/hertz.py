@@ -16,7 +16,7 @@ ISO_16281 = Source(
     evidence="two-sources",
     note=_("As public programs give it; neither its text nor the 2025 edition was seen."),
 )
-modulus = Symbol("E_red", "E^′", "MPa", _("Reduced modulus"))
+modulus = Symbol("E_red", "E′", "MPa", _("Reduced modulus"))
 Rx = Symbol("Rx", "R_x", "mm", _("Reduced radius along the raceway"))
 Ry = Symbol("Ry", "R_y", "mm", _("Reduced radius across the raceway"))
 curvature = Symbol("rho_sum", "ρ_Σ", "1/mm", _("Sum of the curvatures"))
@@ -49,7 +49,7 @@ class Contacts:
 
 
 def outer_part(s: Sheet) -> Sheet:
-    return s.part("_outer", "e")
+    return s.part("_outer", "e", _("outer raceway"))
 
 
 def contacts(s: Sheet, g: Geometry) -> Contacts:

@@ -76,10 +76,9 @@ def compare(s: Sheet, x: Compared) -> None:
     }
     columns |= {life: [*lives], ratio: rows.column(ratio), to_measured: rows.column(to_measured)}
     note = _("Each life is $a_1$ · $a$ · $L_10h$, as worked in its own calculation.")
-    rows.table(
-        _("Lives and their factors"), {h: c for h, c in columns.items() if any(c)}, note=note
-    )
-    s.headline(*lives)
+    rows.table(_("Lives and their factors"), columns, note=note)
+    for name, hours in zip(names, lives, strict=True):
+        s.headline(hours, of=name)
     _draw(s, names, lives, x.measured)
 
 
@@ -98,12 +97,20 @@ def _life_of(other: Outcome, key: str | None, at: str) -> Named:
 
 def _draw(s: Sheet, names: list[Text], lives: list[Named], test: Named | None) -> None:
     hours = [term.value for term in lives]
-    labels = list({label.text: None for term in lives for label in term.labels})
+    labels = [
+        _("{part}: {text}", part=name, text=[label.text for label in term.labels])
+        for name, term in zip(names, lives, strict=True)
+        if term.labels
+    ]
     marked = [_("{name} †", name=n) if t.labels else n for n, t in zip(names, lives, strict=True)]
     axis = Axis(_("Life"), "h", "log" if max(hours) / min(hours) > _WIDE_SPAN else "linear")
     guides = [Guide("y", test.value, _("measured: {life}", life=test))] if test else []
     plot = Plot(Axis(""), axis, [Series("", (), hours, "bars")], guides, marked)
-    s.figure(_("Calculated lives"), plot, note=_("† {labels}", labels=labels) if labels else "")
+    s.figure(
+        _("Calculated lives"),
+        plot,
+        note=_("† {labels}", labels=[_("[{text}]", text=t) for t in labels]) if labels else "",
+    )
 
 
 @hookimpl

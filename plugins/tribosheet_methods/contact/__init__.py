@@ -1,5 +1,6 @@
 """Hertz contact and film in a ball bearing."""
 
+from dataclasses import replace
 from typing import Any
 
 from tribosheet.plugin import Case, Method, _, hookimpl
@@ -50,16 +51,14 @@ def tribosheet_methods() -> list[Method[Any]]:
     method = Method(
         id="ball-contact",
         title=_("Contact stress and film of a ball"),
-        purpose=_(
-            "The Hertz contact and the lubricant film at both raceways. The outer raceway's "
-            "results end in _outer."
-        ),
+        purpose=_("The Hertz contact and the lubricant film at both raceways."),
         inputs=contact.Contact,
         run=contact.ball_contact,
         results=(
             hertz.a,
             hertz.b,
             hertz.p0,
+            replace(hertz.p0.tagged("_outer", "e"), meaning=_("The same at the outer raceway")),
             contact.approach,
             contact.tau,
             contact.z,

@@ -91,7 +91,9 @@ def fit(s: Sheet, x: Fit) -> None:
     s.section(_("Interference"))
     inner = _range(s, x.shaft, x.bore) if x.shaft and x.bore else None
     outer = (
-        _range(s.part("_housing", "h"), x.outside, x.housing) if x.housing and x.outside else None
+        _range(s.part("_housing", "h", _("in the housing")), x.outside, x.housing)
+        if x.housing and x.outside
+        else None
     )
     if x.initial_clearance:
         _clearance(s, x, x.initial_clearance, inner, outer)

@@ -51,7 +51,7 @@ def rank(s: Sheet, x: Tests) -> None:
     note = _("A body whose wear was not measured adds nothing.")
     rows.table(
         _("Pairs by wear rate"),
-        {k_pair: sums, **{h: c for h, c in columns.items() if any(c)}},
+        {k_pair: sums, **columns},
         note=note,
     )
     if any(
@@ -60,7 +60,8 @@ def rank(s: Sheet, x: Tests) -> None:
         s.warn(_("The tests differ in load or speed, which can change the order."))
     s.remark(_("The test ranks pairs; it does not predict wear in service."), source=G99)
     s.describe(_("{pair} wears least", pair=names[0]))
-    s.headline(*sums)
+    for name, rate in zip(names, sums, strict=True):
+        s.headline(rate, of=name)
     bars = [Series("", (), [k.value for k in sums], "bars")]
     s.figure(
         _("Pairs by wear rate"),

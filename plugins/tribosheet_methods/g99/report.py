@@ -9,7 +9,7 @@ from tribosheet_methods.g99 import symbols as sym
 from tribosheet_methods.g99.conditions import Conditions, conditions
 from tribosheet_methods.g99.inputs import PinOnDisk, Replicate
 from tribosheet_methods.g99.statistics import summarise
-from tribosheet_methods.g99.wear import Loss, Measured, losses
+from tribosheet_methods.g99.wear import Loss, Measured, losses, part_of
 
 
 def pin_on_disk(s: Sheet, x: PinOnDisk) -> None:
@@ -42,7 +42,7 @@ def pin_on_disk(s: Sheet, x: PinOnDisk) -> None:
         ]
         found = losses(s, x, c.r, runs[0])
     for body, loss in found.items():
-        _wear_rate(s.part(f"_{body}"), loss, x.load, c.distance)
+        _wear_rate(part_of(s, body), loss, x.load, c.distance)
     mu = _mean([r.mu for r in x.replicates or ()])
     if x.log:
         s.section(_("Friction"))
@@ -81,11 +81,11 @@ def _replicated(
     rows = s.rows(_("Replicate"))
     each = [losses(rows.add(r.name or ""), x, c.r, run) for r, run in zip(given, runs, strict=True)]
     columns = {
-        sym.V.tagged(f"_{body}"): [loss.V if (loss := run[body]) else None for run in each]
+        part_of(s, body).symbol(sym.V): [loss.V if (loss := run[body]) else None for run in each]
         for body in ("pin", "disk")
     }
     columns[sym.mu] = [r.mu for r in given]
-    rows.table(_("Results of the replicates"), {head: c for head, c in columns.items() if any(c)})
+    rows.table(_("Results of the replicates"), columns)
     means = {}
     for head, column in columns.items():
         if values := [value for value in column if value]:

@@ -32,6 +32,6 @@ u_k = Symbol("u_k", "u_k", "mm3/(N*m)", _("Standard uncertainty of the wear rate
 mu = Symbol("mu", "μ", "", _("Friction coefficient"))
 mu_mean = Symbol("mu_mean", "μ_m", "", _("Mean friction coefficient over all rows"))
 mu_steady = Symbol("mu_steady", "μ_ss", "", _("Mean friction coefficient in the steady state"))
-mu_scatter = Symbol("mu_sd", "s_μ", "", _("Standard deviation in the steady state"))
+mu_scatter = Symbol("mu_sd", "s_ss", "", _("Standard deviation in the steady state"))
 mu_max = Symbol("mu_max", "μ_max", "", _("Highest friction coefficient"))
 log_distance = Symbol("log_distance", "L_log", "m", _("Sliding distance in the log"))

@@ -28,9 +28,13 @@ class Loss:
     uncertainty: Term | None = None
 
 
+def part_of(s: Sheet, body: str) -> Sheet:
+    return s.part(f"_{body}", name=_("pin") if body == "pin" else _("disk"))
+
+
 def losses(s: Sheet, x: PinOnDisk, r: Named | None, m: Measured) -> dict[str, Loss | None]:
     """The first of section, width or scar, and mass is the result; the mass stands beside it."""
-    pin, disk = s.part("_pin"), s.part("_disk")
+    pin, disk = part_of(s, "pin"), part_of(s, "disk")
     by_scar = _cap(pin, x, _fitting(r, m.scar), m.scar) if m.scar else None
     by_track = _track(disk, x, r, m)
     found = {

@@ -166,7 +166,7 @@ def _accept(s: Sheet, x: Batch, samples: Sequence[Sample]) -> None:
     verdicts = [_("rejected: {reasons}", reasons=why) if why else _("accepted") for why in reasons]
     rows.table(
         _("Bearings measured"),
-        {**{h: c for h, c in columns.items() if any(c)}, _("Verdict"): verdicts},
+        {**columns, _("Verdict"): verdicts},
     )
     count = s.step(rejected, total(flag for flag in rows.column(_is_rejected) if flag))
     s.headline(count)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tribosheet.plugin import (
     Choice,
+    Columns,
     Label,
     Named,
     Quantity,
@@ -75,6 +76,7 @@ def able_life(s: Sheet, x: NskService) -> None:
     can_place = x.bearing.has("Cu", "Pu") or (x.bearing.C0 and x.bearing.has("Dpw", "D"))
     Pu = lubrication.fatigue_limit(sym.Pu) if open_points or (ac and can_place) else None
     to_read: list[str] = []
+    beside: list[tuple[Named, Named]] = []
 
     def factor_at(row: Sheet, point: OperatingPoint) -> Factor:
         given = given_factor(x, point, sym.a_NSK)
@@ -92,7 +94,7 @@ def able_life(s: Sheet, x: NskService) -> None:
             to_read.append(f"{step}kappa = {kappa.value:.3g} and (P - Pu)/(C*a_c) = {X.value:.3g}")
             return Factor(kappa)  # never printed: the run is refused below
         a, at = _estimate(row, x, kappa, X, point.P / basic.C)
-        _iso_beside(row, x, kappa, ac * Pu / point.P)
+        beside.append((a, _iso_beside(row, x, kappa, ac * Pu / point.P)))
         return Factor(a, kappa, ac, at)
 
     names = Modified(sym.a_NSK, Lable, Lableh, EDITION_1990, ABLE)
@@ -100,6 +102,7 @@ def able_life(s: Sheet, x: NskService) -> None:
     if to_read:
         cause = f"a_NSK is needed: there is no estimate of it for a {kind.title}"
         raise Refusal(cause, f"Read it from NSK's chart at {'; '.join(to_read)}.", at="a_NSK")
+    _show_beside(s, beside)
     _check_limits(s, x, basic, hours)
     lubrication.draw()
     if open_points:
@@ -139,13 +142,25 @@ def _estimate(
     return chart.life_factor(s, sym.a_NSK, x.bearing.kind, kappa, at, labels), at
 
 
-def _iso_beside(s: Sheet, x: NskService, kappa: Named, formula: Term) -> None:
+def _iso_beside(s: Sheet, x: NskService, kappa: Named, formula: Term) -> Named:
     iso = s.part("_ISO")
     at = iso.step(
         chart.x, formula, source=sources.ISO_281_2007, note=_("For comparison, with $e_C$ = $a_c$.")
     )
-    worked = chart.life_factor(iso, _a, x.bearing.kind, kappa, at)
-    s.headline(worked)
+    return chart.life_factor(iso, _a, x.bearing.kind, kappa, at)
+
+
+def _show_beside(s: Sheet, pairs: list[tuple[Named, Named]]) -> None:
+    """Each pair is an estimate of a_NSK, and a_ISO at the same point."""
+    if not pairs:
+        return
+    estimates, by_iso = zip(*pairs, strict=True)
+    if not by_iso[0].rows:
+        s.headline(*by_iso)
+        return
+    steps = [str(factor.rows[-1]) for factor in by_iso]
+    columns: Columns = {_("Step"): steps, sym.a_NSK: estimates, sym.a_ISO: by_iso}
+    s.table(_("The estimate beside ISO 281:2007"), columns)
 
 
 def _check_limits(s: Sheet, x: NskService, basic: BasicLife, hours: Named) -> None:

@@ -27,7 +27,11 @@ def load_rating(s: Sheet, x: Unrated) -> None:
     s.headline(ratings.dynamic_rating(s, g, real_grooves=is_real))
     if is_real:
         s.section(_("The standard rating, for comparison"))
-        s.headline(ratings.dynamic_rating(s.part("_standard", "ISO"), g, real_grooves=False))
+        s.headline(
+            ratings.dynamic_rating(
+                s.part("_standard", "ISO", _("standard rating")), g, real_grooves=False
+            )
+        )
     s.section(_("Static load rating"))
     s.headline(ratings.static_rating(s, g))
 

@@ -43,7 +43,7 @@ def tribosheet_methods() -> list[Method[Any]]:
         title=_("Selection of a bearing"),
         purpose=_(
             "The ratings that a duty calls for, and the smallest bearing or pair of a catalogue "
-            "that has them. Later calculations can take it as id.bearing."
+            "that has them."
         ),
         inputs=Selection,
         run=_select,

@@ -22,7 +22,8 @@ _REASONS = {
     "bore": _("bore"),
     "space": _("too large"),
     "speed": _("limiting speed"),
-    "type": _("its type or its data do not suit the loads"),
+    "type": _("type not allowed"),
+    "loads": _("its type or its data do not suit the loads"),
     "life": _("life too short"),
     "static": _("static safety too low"),
 }
@@ -100,7 +101,8 @@ def _reasons(
         or (x.bore_min and size["d"] < x.bore_min.value),
         "space": (x.D_max and size["D"] > x.D_max.value) or (x.B_max and size["B"] > x.B_max.value),
         "speed": size.get("n_limit", speed) < speed,
-        "type": rated is None or (x.types and c.type not in x.types),
+        "type": x.types and c.type not in x.types,
+        "loads": rated is None,
         "life": rated and rated.L10h < life,
         "static": rated and rated.s0 < safety,
     }

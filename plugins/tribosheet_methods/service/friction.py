@@ -82,7 +82,7 @@ def two_term_moment(
 ) -> Named:
     Fr, Fa, P = loads
     f0, f1 = _factors(s, b, given, Fr, Fa, grease=grease)
-    speed = s.step(Symbol("nu_n", "νn", "", _("Viscosity times speed")), nu * n, empirical=True)
+    speed = s.step(Symbol("nu_n", "x_ν", "", _("Viscosity times speed")), nu * n, empirical=True)
     (idle,) = s.choose(
         speed >= 2000,
         (_("the formula for high speeds"), {M0: 1e-7 * f0 * speed ** (2 / 3) * dm**3}),

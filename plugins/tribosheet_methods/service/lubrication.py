@@ -36,7 +36,6 @@ _OIL_BATH = LookupTable(
     sym.temperature,
     (_months,),
     ((50, 12), (100, 3), (120, 1)),
-    above="refuse",
 )
 
 
@@ -111,5 +110,8 @@ def change_oil(s: Sheet, T: Named) -> None:
         _("A rule of thumb: yearly up to 50 °C, quarterly at 100 °C and monthly at 120 °C."),
         source=TECVIB,
     )
+    too_hot = _("Above 120 °C the rule gives no oil-change interval: ask the oil's maker.")
+    if not s.check(_("Temperature within the rule's range"), T <= 120, too_hot, source=TECVIB):
+        return
     months = s.step(_months, 12, source=TECVIB) if T.value <= 50 else s.lookup(_OIL_BATH, T)[0]
     s.headline(s.step(oil_interval, months * const(730.5, "h"), note=_("In calendar time.")))

@@ -17,7 +17,7 @@ Se = Symbol("Se", "S_e", "MPa", _("Endurance limit"), "higher")
 n_fatigue = Symbol("n_fatigue", "n_f", "", _("Fatigue safety by Soderberg"), "higher")
 _kb = Symbol("kb", "k_b", "", _("Size factor"))
 _kc = Symbol("kc", "k_c", "", _("Notch factor"))
-_specimen = Symbol("Se_specimen", "S_e^′", "MPa", _("Endurance limit of a specimen"))
+_specimen = Symbol("Se_specimen", "S′_e", "MPa", _("Endurance limit of a specimen"))
 _stress = Symbol("sigma_a", "σ_a", "MPa", _("Bending stress"))
 _tilt = Symbol("tilt", "θ", "deg", _("Slope of the shaft at the disk"))
 _moment = Symbol("M", "M", "N*mm", _("Bending moment"))
@@ -92,7 +92,7 @@ def _fatigue(s: Sheet, shaft: Shaft, M: Named) -> Named:
 
 def arm_shaft(sheet: Sheet, arm: ArmShaft, piston: Named) -> None:
     sheet.section(_("Arm shaft"))
-    s = sheet.part("_arm")
+    s = sheet.part("_arm", name=_("arm shaft"))
     M = s.step(
         _moment, abs(piston * arm.piston_offset - arm.weight * arm.weight_offset), source=MONTEIRO
     )

@@ -172,7 +172,7 @@ def _draw_shares(s: Sheet, conditions: Sequence[Condition], damage: Sequence[Nam
         series = [
             Series(name, x, curve, "line-points") for name, curve in zip(names, curves, strict=True)
         ]
-        plot = Plot(Axis(_("$a_g$")), y, series)
+        plot = Plot(Axis(sym.LATERAL_AXIS), y, series)
     else:
         series = [
             Series(name, (), bars, "bars") for name, bars in zip(names, (time, harm), strict=True)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from tribosheet.maths import sigma, unknown
-from tribosheet.plugin import Axis, Plot, Refusal, Rows, Series, Sheet, Symbol, TableData, _
+from tribosheet.plugin import Axis, Plot, Refusal, Rows, Series, Sheet, Symbol, TableData, Text, _
 from tribosheet_methods.bearing.thinning import keep_peaks
 from tribosheet_methods.wheel import symbols as sym
 from tribosheet_methods.wheel.cycle import Condition
@@ -120,20 +120,15 @@ def _driven(s: Sheet, drive: Drive, data: TableData) -> _Samples:
         found={sym.log_time: weight[moving].sum(), sym.log_distance: weight @ speed / 3600},
     )
     s.headline(distance)
-    for title, axis, values in (
-        (
-            (_("Speed in the log"), Axis(sym.speed.meaning, "km/h"), speed),
-            (
-                _("Lateral acceleration in the log, after filter and dead band"),
-                Axis(_("$a_g$")),
-                ag,
-            ),
-        )
-        if s.traced
-        else ()
-    ):
-        s.figure(title, Plot(Axis(_("Time"), "s"), axis, [Series("", *keep_peaks(time, values))]))
+    if s.traced:
+        _draw(s, _("Speed in the log"), Axis(sym.speed.meaning, "km/h"), time, speed)
+        title = _("Lateral acceleration in the log, after filter and dead band")
+        _draw(s, title, Axis(sym.LATERAL_AXIS), time, ag)
     return _Samples(weight[moving], speed[moving], ag[moving])
+
+
+def _draw(s: Sheet, title: Text, axis: Axis, time: Any, values: Any) -> None:
+    s.figure(title, Plot(Axis(_("Time"), "s"), axis, [Series("", *keep_peaks(time, values))]))
 
 
 def _smoothed(time: Any, values: Any, width: float) -> Any:

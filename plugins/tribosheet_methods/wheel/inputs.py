@@ -75,7 +75,7 @@ class Drive(TableInputs):
         Symbol("t_gap", "t_g", "s", _("Longest pause that is not a gap")), above=0
     ).default("5 s")
     standstill = Quantity(
-        Symbol("v_still", "v_0", "km/h", _("Speed below which the vehicle stands")), at_least=0
+        Symbol("v_still", "v_min", "km/h", _("Speed below which the vehicle stands")), at_least=0
     ).default("1 km/h")
 
 
@@ -106,9 +106,7 @@ class Wheel(Mounting, _Hub):
         {"load": _("the wheel load"), "lateral": _("the lateral acceleration")},
     ).default("load")
     compare = Many(_("Routes to compare"), Offered(_("Route"), KIND)).optional()
-    bench = Many(
-        _("Bench cycle"), Group(_("Condition"), Stretch, tag="_bench", subscript="b")
-    ).optional()
+    bench = Many(_("Bench cycle"), Group(_("Condition"), Stretch, tag="_bench")).optional()
 
     def faults(self) -> Iterator[Refusal]:
         if len(self.has("route", "log")) != 1:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tribosheet.maths import const
 from tribosheet.plugin import Axis, Offer, Plot, Series, Sheet, _
 from tribosheet_methods.bearing.rating_life import FATIGUE_ONLY
 from tribosheet_methods.bearing.sources import FESCINA
@@ -74,10 +75,10 @@ def _compare(s: Sheet, routes: Sequence[Offer], car: Car, hub: Hub) -> None:
 
 def _bench(s: Sheet, stretches: Sequence[Stretch], road: cycle.Life, car: Car, hub: Hub) -> None:
     s.section(_("Accelerated bench cycle"))
-    part = s.part("_bench", "b")
+    part = s.part("_bench", name=_("on the bench"))
     rows = part.rows(_("Bench condition"))
     bench = cycle.cycle_life(part, rows, cycle.typed_conditions(rows, car, stretches), car, hub)
     s.headline(
         s.step(sym.acceleration, road.hours / bench.hours),
-        s.step(sym.bench_hour, road.km / bench.hours),
+        s.step(sym.bench_hour, road.km * const(1, "h") / bench.hours),
     )
