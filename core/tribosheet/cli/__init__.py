@@ -1,39 +1,29 @@
 """The command line. Exit 0: all met; 1: something is not met; 2: bad input."""
 
+import gc
 import sys
-from typing import Annotated
 
-import typer
+import click
 
 from tribosheet.cli import audit, catalogue, sheets
 from tribosheet.cli.batch import BAD_INPUT, explained
-from tribosheet.cli.terminal import complain, prepare_streams, say
+from tribosheet.cli.terminal import complain, prepare_streams
 from tribosheet.registry import installed
 from tribosheet.version import __version__
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
+_INTERRUPTED = 130
+
+
+@click.group(
+    commands=[
+        *(sheets.report, sheets.check),
+        *(catalogue.methods, catalogue.new, catalogue.schema),
+        *(audit.verify, audit.extract, audit.diff, audit.package, audit.validate),
+    ],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-
-
-def _print_version(asked: bool) -> None:
-    if asked:
-        say(f"tribosheet {__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _before_any_command(
-    version: Annotated[
-        bool,
-        typer.Option(
-            "--version", callback=_print_version, is_eager=True, help="Print it and exit."
-        ),
-    ] = False,
-) -> None:
+@click.version_option(__version__, message="tribosheet %(version)s")
+def app() -> None:
     """Calculation sheets for rolling bearings and tribology, from YAML specs."""
     registry = installed()
     for failure in registry.failures:
@@ -42,18 +32,19 @@ def _before_any_command(
         complain(f"error: {conflict}. Uninstall one of them.")
 
 
-for _command in (
-    *(sheets.report, sheets.check),
-    *(catalogue.methods, catalogue.new, catalogue.schema),
-    *(audit.verify, audit.extract, audit.diff, audit.package, audit.validate),
-):
-    app.command()(_command)
-
-
 def main() -> None:
+    # Nearly all that a run allocates lives to its end, so frequent collections only cost time.
+    gc.set_threshold(1_000_000)
     prepare_streams()
     try:
-        app(prog_name="tribosheet")
+        code = app(prog_name="tribosheet", standalone_mode=False)
+    except click.ClickException as error:
+        error.show()
+        code = BAD_INPUT
+    except click.Abort:
+        code = _INTERRUPTED
     except Exception as error:
         complain(explained(error, "tribosheet"))
-        sys.exit(BAD_INPUT)
+        code = BAD_INPUT
+    gc.freeze()
+    sys.exit(code)

@@ -1,41 +1,36 @@
 """`verify`, `extract`, `diff`, `package` and `validate`. Each loads what it needs when it runs."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
-from tribosheet.cli import house_style as look
+from tribosheet.cli import options
 from tribosheet.cli.batch import jobs_for
 from tribosheet.cli.catalogue import find_method
-from tribosheet.cli.sheets import Specs, Strict, chosen_formats
 from tribosheet.cli.summary import summary
 from tribosheet.cli.terminal import harmless, say
 from tribosheet.engine import read_spec, run, run_text
 from tribosheet.errors import Problem, SpecError
 from tribosheet.language import LANGUAGES
+from tribosheet.record import Record
 from tribosheet.record.digest import Digest
 from tribosheet.registry import installed
-from tribosheet.report import write_sheets
+from tribosheet.report import HouseStyle, write_sheets
 from tribosheet.report.atomic import write_atomically
 from tribosheet.spec.files import Files, beside
 from tribosheet.text import plain
 
-Folder = Annotated[
-    Path | None, typer.Option("--output", "-o", help="Also write it to this folder.")
-]
-Formats = Annotated[str, typer.Option("--format", help="Any of these.")]
 _MOST_FINDINGS = 30
 
 
-def verify(
-    file: Annotated[Path, typer.Argument(help="A record, a sheet or a package.")],
-    data: Annotated[
-        Path | None, typer.Option(help="Folder of the data files.", exists=True, file_okay=False)
-    ] = None,
-) -> None:
-    """Recompute a file from its spec, and hold what it shows against its record."""
+@click.command()
+@click.argument("file", type=options.PATH)
+@click.option("--data", type=options.FOLDER, help="Folder of the data files.")
+def verify(file: Path, data: Path | None) -> int:
+    """Recompute a record, a sheet or a package, and check what it shows."""
     from tribosheet.audit import opening, unpacking, verification
 
     content = opening.read_bytes(file)
@@ -54,10 +49,12 @@ def verify(
     if is_verified:
         say(f"  {what}. The results recompute to 1e-6, and any text agrees with them.")
         say("  Drawings are not compared. This is no digital signature.")
-    raise typer.Exit(int(not is_verified))
+    return int(not is_verified)
 
 
-def extract(file: Annotated[Path, typer.Argument(help="A record or a sheet.")]) -> None:
+@click.command()
+@click.argument("file", type=options.PATH)
+def extract(file: Path) -> None:
     """Print the spec that a record or a sheet holds."""
     from tribosheet.audit import opening
 
@@ -79,7 +76,12 @@ def _record_of(path: Path) -> dict[str, Any]:
     return data
 
 
-def diff(old: Path, new: Path, output: Folder = None, formats: Formats = "html,pdf") -> None:
+@click.command()
+@click.argument("old", type=options.PATH)
+@click.argument("new", type=options.PATH)
+@options.output("Also write a revision sheet to this folder.")
+@options.formats("html,pdf")
+def diff(old: Path, new: Path, output: Path | None, formats: Sequence[str]) -> int:
     """List what changed between two specs, records or sheets."""
     from tribosheet.audit import changes, opening
 
@@ -93,32 +95,26 @@ def diff(old: Path, new: Path, output: Folder = None, formats: Formats = "html,p
             f"{old}, {new}", "one of them is not a whole record of a calculation"
         ) from None
     _write(sheet, output, f"{new.stem}-changes", formats)
-    raise typer.Exit(int(bool(found)))
+    return int(bool(found))
 
 
-def _write(digest: Digest, folder: Path | None, stem: str, formats: str) -> None:
-    kinds = chosen_formats(formats)
-    for path in write_sheets(digest, folder, stem, kinds) if folder else ():
+def _write(digest: Digest, folder: Path | None, stem: str, formats: Sequence[str]) -> None:
+    for path in write_sheets(digest, folder, stem, formats) if folder else ():
         say(f"wrote {path}")
 
 
-def package(
-    specs: Specs,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="ZIP", help="The archive.")],
-    strict: Strict = False,
-    templates: look.Templates = None,
-    css: look.Css = None,
-    logo: look.Logo = None,
-    company: look.Company = "",
-    watermark: look.Watermark = "",
-) -> None:
+@click.command()
+@options.specs
+@options.output("The archive.", required=True, metavar="ZIP")
+@options.strict
+@options.house_style
+def package(specs: Sequence[Path], output: Path, strict: bool, style: HouseStyle) -> int:
     """Put sheets, specs, data and validation evidence in one archive that verifies alone."""
     from tribosheet.audit import opening, packaging
 
     if output.suffix.lower() != ".zip":
         raise opening.unreadable(output, "a package's name must end in .zip", "Name it so.")
-    style = look.house_style(templates, css, logo, company, watermark)
-    runs: dict[str, Any] = {}
+    runs: dict[str, tuple[Record, dict[str, bytes]]] = {}
     problems: list[Problem] = []
     for job in jobs_for(specs):
         files, stem = Files(beside(job.spec.parent)), packaging.safe_name(job.stem)
@@ -135,22 +131,20 @@ def package(
     for stem, (record, _files) in runs.items():
         say(summary(record, stem))
     say(f"wrote {output}" + ("" if is_valid else "; a validation case FAILED"))
-    raise typer.Exit(
-        max(int(not is_valid), *(r.exit_code(strict=strict) for r, _f in runs.values()))
-    )
+    return max(int(not is_valid), *(r.exit_code(strict=strict) for r, _f in runs.values()))
 
 
+@click.command()
+@click.argument("method_ids", metavar="[ID]...", nargs=-1)
+@options.output("Also write the dossier to this folder.")
+@options.formats("html,pdf")
+@click.option("--language", type=click.Choice(LANGUAGES, case_sensitive=False), default="en")
 def validate(
-    method_ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...")] = None,
-    output: Folder = None,
-    formats: Formats = "html,pdf",
-    language: Annotated[str, typer.Option(help=" or ".join(LANGUAGES))] = "en",
-) -> None:
+    method_ids: Sequence[str], output: Path | None, formats: Sequence[str], language: str
+) -> int:
     """Run the methods against the worked examples that their plugins declare."""
     from tribosheet.audit import validation
 
-    if language not in LANGUAGES:
-        raise typer.BadParameter(f"the language must be {' or '.join(LANGUAGES)}")
     methods = [find_method(name) for name in method_ids] if method_ids else installed().methods
     trials = list(validation.trials_of(methods))
     for kind, heading in validation.KINDS.items():
@@ -168,4 +162,4 @@ def validate(
     failed = sum(not trial.passed for trial in trials)
     say(f"{len(trials)} cases, of which {failed} failed")
     _write(validation.dossier(methods, trials, language), output, "validation", formats)
-    raise typer.Exit(int(bool(failed or installed().failures or installed().conflicts)))
+    return int(bool(failed or installed().failures or installed().conflicts))

@@ -1,11 +1,12 @@
 """`methods`, `new` and `schema`: what is installed, and how to write a spec for it."""
 
 import json
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from tribosheet.cards import card
+from tribosheet.cli.batch import BAD_INPUT
 from tribosheet.cli.terminal import complain, say
 from tribosheet.errors import Refusal
 from tribosheet.method import Method
@@ -19,26 +20,30 @@ def find_method(method_id: str) -> Method[Any]:
         return installed().method(method_id)
     except Refusal as refusal:
         complain(f"{refusal.cause}\n    {refusal.cure}")
-        raise typer.Exit(2) from None
+        raise click.exceptions.Exit(BAD_INPUT) from None
 
 
-def methods(method_id: Annotated[str, typer.Argument(metavar="[ID]")] = "") -> None:
+@click.command()
+@click.argument("method_id", metavar="[ID]", default="")
+def methods(method_id: str) -> int:
     """List the methods, or show one's card."""
     registry = installed()
     if method_id:
         say(card(find_method(method_id), registry).rstrip())
-        return
+        return 0
     for method in registry.methods:
         say(f"{method.id:20} {method.title}")
-    if registry.conflicts:
-        raise typer.Exit(2)
+    return BAD_INPUT if registry.conflicts else 0
 
 
-def new(method_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
+@click.command()
+@click.argument("method_id", metavar="ID")
+def new(method_id: str) -> None:
     """Print a commented, runnable spec for a method."""
     say(skeleton(find_method(method_id), installed()).rstrip())
 
 
+@click.command()
 def schema() -> None:
     """Print the JSON Schema of a spec, for an editor."""
     say(json.dumps(spec_schema(installed()), indent=1))

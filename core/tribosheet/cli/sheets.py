@@ -1,35 +1,22 @@
 """`report` and `check`."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
-from tribosheet.cli import house_style as look
+from tribosheet.cli import options
 from tribosheet.cli.batch import BAD_INPUT, Done, Job, jobs_for, run_all
 from tribosheet.cli.summary import summary
 from tribosheet.cli.watch import watch
 from tribosheet.engine import read_spec, run, run_text
-from tribosheet.errors import suggestion
 from tribosheet.record import Record
 from tribosheet.record.data import to_json
 from tribosheet.report import HouseStyle, PdfUnavailable, write_sheets
 from tribosheet.spec.files import Files, beside, path_beside
-
-FORMATS = ("html", "pdf", "json")
-Specs = Annotated[list[Path], typer.Argument(metavar="SPEC...", help="YAML specs.")]
-Strict = Annotated[bool, typer.Option("--strict", help="Exit 1 on an unmet limit of a method too.")]
-
-
-def chosen_formats(typed: str, known: tuple[str, ...] = FORMATS) -> tuple[str, ...]:
-    names = tuple(dict.fromkeys(name.strip().lower() for name in typed.split(",")))
-    for name in names:
-        if name not in known:
-            raise typer.BadParameter(f"{name!r} is not a format. {suggestion(name, known)}")
-    return names
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,37 +57,39 @@ class _Reporter:
         return [job.spec, *self.named_files.get(job, ()), *self.style.css, *templates]
 
 
+@click.command()
+@options.specs
+@options.output("Folder to write to.", default=".")
+@options.formats(",".join(options.FORMATS))
+@options.strict
+@click.option("--watch", "watching", is_flag=True, help="Rebuild on every save.")
+@options.house_style
 def report(
-    specs: Specs,
-    output: Annotated[Path, typer.Option("--output", "-o", help="Folder to write to.")] = Path(),
-    formats: Annotated[str, typer.Option("--format", help="Any of these.")] = ",".join(FORMATS),
-    strict: Strict = False,
-    watching: Annotated[bool, typer.Option("--watch", help="Rebuild on every save.")] = False,
-    templates: look.Templates = None,
-    css: look.Css = None,
-    logo: look.Logo = None,
-    company: look.Company = "",
-    watermark: look.Watermark = "",
-) -> None:
+    specs: Sequence[Path],
+    output: Path,
+    formats: tuple[str, ...],
+    strict: bool,
+    watching: bool,
+    style: HouseStyle,
+) -> int:
     """Write each spec's sheet and record."""
-    style = look.house_style(templates, css, logo, company, watermark)
-    reporter = _Reporter(output, chosen_formats(formats), style, strict)
+    reporter = _Reporter(output, formats, style, strict)
     if watching:
         watch(reporter, jobs_for(specs), reporter.files_of)
-    else:
-        raise typer.Exit(run_all(reporter, jobs_for(specs)))
+        return 0
+    return run_all(reporter, jobs_for(specs))
 
 
-def check(
-    specs: Specs,
-    as_json: Annotated[
-        bool, typer.Option("--json", help="Print the record; for several specs, one a line.")
-    ] = False,
-    strict: Strict = False,
-) -> None:
+@click.command()
+@options.specs
+@click.option(
+    "--json", "as_json", is_flag=True, help="Print the record; for several specs, one a line."
+)
+@options.strict
+def check(specs: Sequence[Path], as_json: bool, strict: bool) -> int:
     """Compute and print; write nothing."""
     work = partial(_check, as_json=as_json, strict=strict, alone=len(specs) == 1)
-    raise typer.Exit(run_all(work, jobs_for(specs)))
+    return run_all(work, jobs_for(specs))
 
 
 def _check(job: Job, *, as_json: bool, strict: bool, alone: bool) -> Done:

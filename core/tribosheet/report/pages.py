@@ -5,12 +5,14 @@ from __future__ import annotations
 import base64
 import re
 import traceback
+from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 from markupsafe import Markup, escape
 
 from tribosheet.engine import read_spec
@@ -21,6 +23,7 @@ from tribosheet.report import arrangement
 from tribosheet.report.places import At, Page
 from tribosheet.report.style import HouseStyle
 from tribosheet.report.typography import Typesetter, words
+from tribosheet.version import __version__
 
 
 def package_folder(name: str) -> Path:
@@ -28,6 +31,26 @@ def package_folder(name: str) -> Path:
     spec = find_spec(name)
     assert spec and spec.origin
     return Path(spec.origin).parent
+
+
+class _OptionalCache(jinja2.FileSystemBytecodeCache):
+    """A damaged entry or a full disk only costs the time to compile."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def _compiled_templates() -> jinja2.BytecodeCache | None:
+    """Compiling takes longer than a whole sheet. Jinja keeps these in a private folder."""
+    try:
+        return _OptionalCache(pattern=f"tribosheet-{__version__}-{jinja2.__version__}-%s")
+    except (OSError, RuntimeError):
+        return None
 
 
 @cache
@@ -43,6 +66,7 @@ def _environment(own_templates: Path | None) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        bytecode_cache=None if own_templates else _compiled_templates(),
     )
     environment.globals.update(arrangement.HELPERS)
     return environment
