@@ -8,7 +8,7 @@ import zipfile
 import numpy as np
 import openpyxl
 import pytest
-from helpers import run_yaml, values
+from helpers import notices, run_yaml, values
 
 from tribosheet import SpecError
 from tribosheet.plugin import Refusal, TableColumn
@@ -154,3 +154,44 @@ def test_a_fault_in_a_files_row_names_that_file(tmp_path):
     (tmp_path / "duty.csv").write_text(STEPS.replace("6,4", "-6,4"), encoding="utf-8")
     with pytest.raises(SpecError, match=r"duty\.csv:3: life\.inputs\.duty\.2\.Fr"):
         run_yaml(DUTY, tmp_path)
+
+
+def duty_from(folder, content):
+    (folder / "duty").write_bytes(content.encode() if isinstance(content, str) else content)
+    bearing = "{type: deep-groove-ball, C: 30 kN}"
+    spec = f"calculations: [{{method: iso281-1990, inputs: {{bearing: {bearing}, duty: {{file: duty}}}}}}]"
+    return run_yaml(spec, folder).calculations[0]
+
+
+def test_a_row_of_sources_under_the_units_is_no_data():
+    table = read("time,load\nunix time,kN\n100: gps,200: obd\n1,1.5\n2,10.8\n")
+    assert list(table.columns["load"]) == [1500, 10800]
+
+
+def test_a_unit_in_wide_brackets():
+    assert list(read("time （s）,load （kN）\n1,1.5\n").columns["load"]) == [1500]
+
+
+@pytest.mark.parametrize("error", ["#DIV/0!", "#N/A", "#VALUE!", "#NOME?", "####"])
+@pytest.mark.parametrize("line", [2, 3])
+def test_a_spreadsheets_error_is_a_bad_cell_and_no_comment(error, line):
+    rows = CLEAN.splitlines()
+    rows[line - 1] = f"{error},5"
+    with pytest.raises(SpecError, match=f"t.csv:{line}: column 'time"):
+        read("\n".join(rows))
+
+
+@pytest.mark.parametrize("cell", ["#DIV/0!", "=B2*2"])
+def test_a_workbooks_cell_without_a_value_is_never_a_load_of_zero(tmp_path, cell):
+    rows = ["time (h)", "n (rpm)", "Fr (N)"], [1, 100, 2000], [1, 100, cell]
+    with pytest.raises(SpecError, match="duty:3"):
+        duty_from(tmp_path, workbook(*rows))
+
+
+def test_a_step_named_average_is_a_step_and_a_closing_one_is_not(tmp_path):
+    steps = (
+        "light,1,1000,100\naverage,1,2000,100\nheavy,1,3000,100\nTotal,3,,\nAverage,1,2000,100\n"
+    )
+    calculation = duty_from(tmp_path, "name,time (h),Fr (N),n (rpm)\n" + steps)
+    assert values(calculation)["P"] == pytest.approx(1000 * 12 ** (1 / 3))  # (1 + 8 + 27) / 3
+    assert "totals or means: 5, 6." in notices(calculation)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -47,16 +48,20 @@ class Record:
         return {calculation.id: calculation for calculation in self.calculations}[calculation_id]
 
     @cached_property
+    def _json(self) -> str:
+        """Kept as text, which reads back far faster than the record converts."""
+        return to_json(to_data(self))
+
+    @cached_property
     def fingerprint(self) -> str:
-        return fingerprint(to_data(self))
+        return _short_hash(self._json)
 
     def exit_code(self, *, strict: bool = False) -> int:
         beyond_limits = not all(calculation.within_limits for calculation in self.calculations)
         return int(self.verdict == "failed" or (strict and beyond_limits))
 
     def to_dict(self) -> dict[str, Any]:
-        data: dict[str, Any] = to_data(self)
-        return data | {"fingerprint": fingerprint(data)}
+        return {**json.loads(self._json), "fingerprint": self.fingerprint}
 
     def to_json(self) -> str:
         return to_json(self.to_dict(), indent=1) + "\n"
@@ -88,4 +93,8 @@ class Record:
 def fingerprint(data: Mapping[str, Any]) -> str:
     """A short hash of a record's data, less any fingerprint that it holds."""
     content = {key: value for key, value in data.items() if key != "fingerprint"}
-    return hashlib.sha256(to_json(content).encode()).hexdigest()[:12]
+    return _short_hash(to_json(content))
+
+
+def _short_hash(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:12]

@@ -94,6 +94,14 @@ def _load(
     digest = setting.files.hashes[request.name]
     read = DataFile(at.path, request.name, digest, len(data.lines), data.skipped, tuple(data.notes))
     at.reading.data_files.append(read)
+    if data.summaries:
+        lines = [str(line) for line in data.summaries[:20]]
+        text = _(
+            "These lines of {file} are skipped as totals or means: {lines}.",
+            file=data.name,
+            lines=lines,
+        )
+        at.reading.notices.append(Notice("note", text))
     return data
 
 

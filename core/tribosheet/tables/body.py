@@ -6,31 +6,47 @@ import polars as pl
 
 from tribosheet.progress import progress
 from tribosheet.tables.columns import cell_error
-from tribosheet.tables.header import SPACES, Header, cells_of
+from tribosheet.tables.header import COMMENT, SHEET_ERROR, SPACES, Header, cells_of
 
 LINE, _TEXT = "#line", "#text"
 _ROWS_AT_ONCE = 50_000  # splitting all rows at once would hold every cell in memory
-_SUMMARY = r'(?i)^[\s";,|]*(totals?|totais|sum|soma|mean|average|m[eé]dia)[\s":]*([;,|\t]|$)'
+_FIRST_CELL = r'(?i)^[\s";,|]*({})[\s":]*([;,|\t]|$)'
+_TOTAL = _FIRST_CELL.format("(sub)?totals?|totais|sum|soma")
+_MEAN = _FIRST_CELL.format("mean|average|m[eé]dia")
 
 
 def read_body(
     lines: pl.Series, header: Header, positions: Mapping[str, int], file: str
-) -> pl.DataFrame:
-    """Blank rows, comments, repeated headers, totals and lines of plain prose are left out."""
+) -> tuple[pl.DataFrame, list[int]]:
+    """The data, and the lines left out as totals or means.
+
+    Blank rows, comments, repeated headers and lines of plain prose are left out too.
+    """
     text = pl.col(_TEXT)
     rows = pl.DataFrame({_TEXT: lines}).with_row_index(LINE, 1).slice(header.start)
     rows = rows.filter(
-        ~text.str.contains(r'^[\s";,|]*$|^[\s"]*(#|//)'),
-        ~text.str.contains(_SUMMARY),
+        ~text.str.contains(r'^[\s";,|]*$'),
+        ~text.str.contains(COMMENT) | text.str.contains(SHEET_ERROR),
         text != lines[header.index],
     )
+    is_summary = _summaries(rows[_TEXT], header)
+    summaries, rows = rows[LINE].filter(is_summary).to_list(), rows.filter(~is_summary)
     starts = range(0, max(rows.height, 1), _ROWS_AT_ONCE)
     parts = []
     with progress("table", len(starts), is_long=len(starts) > 4) as advance:
         for start in starts:
             parts.append(_split(rows.slice(start, _ROWS_AT_ONCE), header, positions, file))
             advance()
-    return pl.concat(parts)
+    return pl.concat(parts), summaries
+
+
+def _summaries(text: pl.Series, header: Header) -> pl.Series:
+    """A mean counts as one only below the last row: between rows, "average" names a load."""
+    is_total, is_mean = text.str.contains(_TOTAL), text.str.contains(_MEAN)
+    if not is_mean.any():
+        return is_total
+    is_data = ~(is_total | is_mean | _prose(text, header))
+    return is_total | (is_mean & (is_data.cum_sum(reverse=True) == 0))
 
 
 def _split(

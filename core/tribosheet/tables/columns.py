@@ -40,7 +40,7 @@ class Request:
 class TableData:
     """`columns` holds numpy arrays, or lists for text, each in the unit that `units` names.
 
-    `lines` holds each row's line in the file.
+    `lines` holds each row's line in the file, and `summaries` the lines skipped as totals.
     """
 
     name: str
@@ -51,6 +51,7 @@ class TableData:
     skipped: int
     unused: Sequence[str]
     notes: Sequence[Text]
+    summaries: Sequence[int] = ()
 
     def refuse(self, row: int, key: str, cause: str, cure: str) -> SpecError:
         """The error for a row, counted from 0, that names its line and column."""

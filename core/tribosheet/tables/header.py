@@ -9,14 +9,16 @@ from dataclasses import dataclass
 from tribosheet import limits
 from tribosheet.errors import Refusal, suggestion
 from tribosheet.tables.columns import Request, TableColumn
-from tribosheet.tables.lines import NATIVE
+from tribosheet.tables.workbook import NATIVE
 
 PREAMBLE_LINES = 1000
 SPACES = " "
+COMMENT = r'^[\s"]*(#|//)'
+SHEET_ERROR = r'^[\s"]*(#[A-ZÚ/0]+[!?]|#N/[AD]|#{3,}"?[;,|\t])'  # such as #DIV/0!, which is a cell
 _SEPARATORS = ("\t", ";", ",", "|", SPACES)
 _ROWS_UNDER_HEADER = 3
-_NUMBER = re.compile(rf"{NATIVE}?[-+−]?[.,]?\d[\d.,:'\s]*([eE][-+]?\d+)?(\s?%|\s[^\s\d]\S*)?")
-_UNIT_IN_NAME = re.compile(r"(.*?)\s*(?:\((.*)\)|\[(.*)\])\s*")
+_NUMBER = re.compile(rf"{NATIVE}?[-+−]?[.,]?\d([\d.,'\s]|:\d)*([eE][-+]?\d+)?(\s?%|\s[^\s\d]\S*)?")
+_UNIT_IN_NAME = re.compile(r"(.*?)\s*(?:[(（](.*)[)）]|[\[［](.*)[\]］])\s*")
 
 
 def cells_of(line: str, separator: str) -> list[str]:
@@ -115,6 +117,10 @@ def find_header(lines: Sequence[str], names: set[str], file: str) -> Header:
     return best[1]
 
 
+def _is_comment(line: str) -> bool:
+    return bool(re.match(COMMENT, line)) and not re.match(SHEET_ERROR, line)
+
+
 def _header_at(
     rows: list[list[str]], index: int, separator: str, lines: Sequence[str]
 ) -> Header | None:
@@ -124,7 +130,7 @@ def _header_at(
     under: list[list[str]] = []
     for start in range(index + 1, min(len(rows), index + 30)):
         row = rows[start]
-        if not any(row) or lines[start].lstrip().startswith("#"):
+        if not any(row) or _is_comment(lines[start]):
             continue
         if any(map(_NUMBER.fullmatch, row)):
             named = [cells[0].lstrip("#").strip(), *cells[1:]]

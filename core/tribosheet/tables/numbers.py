@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import polars as pl
 
 from tribosheet.errors import Refusal
-from tribosheet.tables.lines import NATIVE
+from tribosheet.tables.workbook import NATIVE
 
 _PLAIN = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
 _GROUPED = r"^[-+]?[1-9]\d{{0,2}}([{0}]\d{{3}})+([{1}]\d*)?$"

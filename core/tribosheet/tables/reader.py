@@ -12,7 +12,8 @@ from tribosheet.tables import numbers
 from tribosheet.tables.body import LINE, read_body
 from tribosheet.tables.columns import Request, TableColumn, TableData, cell_error
 from tribosheet.tables.header import PREAMBLE_LINES, Header, cells_of, find_columns, find_header
-from tribosheet.tables.lines import NATIVE, read_lines
+from tribosheet.tables.lines import read_lines
+from tribosheet.tables.workbook import NATIVE
 from tribosheet.text import Text, _
 
 _SAME_UNIT = {"unix time": "s", "-": "", "–": "", "hh:mm:ss": "s"}
@@ -29,7 +30,7 @@ def read_table(
     names = {*wanted, *request.columns.values(), *(n for c in wanted.values() for n in c.names)}
     header = find_header(head, names, request.name)
     positions = find_columns(header, wanted, request)
-    body = read_body(lines, header, positions, request.name)
+    body, summaries = read_body(lines, header, positions, request.name)
     if not body.height or not positions:
         cure = f"Name them, as in columns: {{{next(iter(wanted))}: ...}}."
         raise Refusal(f"'{request.name}' has no rows, or none of: {', '.join(wanted)}", cure)
@@ -63,7 +64,15 @@ def read_table(
     headers = {key: header.cells[position] for key, position in positions.items()}
     skipped = len(lines) - 1 - body.height
     return TableData(
-        request.name, columns, found_units, headers, body[LINE].to_numpy(), skipped, unused, notes
+        request.name,
+        columns,
+        found_units,
+        headers,
+        body[LINE].to_numpy(),
+        skipped,
+        unused,
+        notes,
+        summaries,
     )
 
 
