@@ -53,11 +53,13 @@ class Operand:
 class Line:
     """`shown` is false for the working of rows that the sheet gives only in their table.
 
+    An `aside` is such a line that is shown after all, since the worked row has none like it.
     `source` is a number in the record's list of sources. `row` is the row's label, if any.
     """
 
     kind: ClassVar[str]
     shown: bool = True
+    aside: bool = False
     row: Text = ""
     source: int | None = None
     note: Text = ""

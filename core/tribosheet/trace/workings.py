@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -10,7 +11,17 @@ from typing import TYPE_CHECKING, Any
 from tribosheet.errors import PluginError
 from tribosheet.record.calculation import Input, Notice
 from tribosheet.record.document import Source
-from tribosheet.record.lines import Check, Figure, Heading, Line, Solution, Step, Table
+from tribosheet.record.lines import (
+    Check,
+    Decision,
+    Figure,
+    Heading,
+    Line,
+    Lookup,
+    Solution,
+    Step,
+    Table,
+)
 from tribosheet.text import Message, Text, _
 from tribosheet.trace.symbols import Symbol
 from tribosheet.trace.terms import Condition, Named
@@ -18,10 +29,12 @@ from tribosheet.trace.terms import Condition, Named
 if TYPE_CHECKING:
     from tribosheet.trace.sheet import Sheet
 
+_ROW_OR_COUNT = re.compile(r"_\d+|(?<![\w.])\d+(?![\d.])")
+
 
 @dataclass(slots=True, eq=False)
 class Row:
-    """One row of a repetition. Only a `worked` row's lines are printed."""
+    """One row of a repetition. A `worked` row's lines are all printed."""
 
     label: Text
     outer: Row | None
@@ -71,7 +84,7 @@ class Workings:
 
     def _visible_lines(self) -> Iterator[Line]:
         introduced: set[Row] = set()
-        unmet: set[Text] = set()
+        seen = {_pattern(line) for line, row in self.lines if row and row.shown} | {None}
         for line, row in self.lines:
             if row is None:
                 yield line
@@ -79,12 +92,10 @@ class Workings:
             if row.shown and row not in introduced:
                 introduced.add(row)
                 yield Heading(title=_("{row}, worked in full", row=row.label), level=2)
-            shown = row.shown
-            if isinstance(line, Check) and not line.met:
-                shown = shown or line.title not in unmet
-                unmet.add(line.title)
-            if shown or not isinstance(line, Heading | Figure):
-                yield replace(line, shown=shown, row=row.label)
+            if aside := (pattern := _pattern(line)) not in seen:
+                seen.add(pattern)
+            if row.shown or not isinstance(line, Heading | Figure):
+                yield replace(line, shown=row.shown or aside, aside=aside, row=row.label)
 
     def merged_notices(self) -> Iterator[Notice]:
         """A notice that many rows raise stands once, with its first row and a count."""
@@ -103,6 +114,20 @@ class Workings:
                 yield Notice(first.level, text)
             else:
                 yield Notice(first.level, _("{row}: {text}", row=row.label, text=first.text))
+
+
+def _pattern(line: Line) -> object:
+    """What a line teaches the reader. A row's line that teaches something new is shown too."""
+    match line:
+        case Step() if line.operands:
+            return _ROW_OR_COUNT.sub("", f"{line.key} = {line.formula}")
+        case Decision():
+            return _ROW_OR_COUNT.sub("", line.condition.left.formula), _wording(line.outcome)
+        case Check() if not line.met:
+            return line.title
+        case Lookup():
+            return line.title, len(line.rows)
+    return None
 
 
 def _wording(text: Text) -> object:

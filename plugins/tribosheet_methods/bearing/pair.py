@@ -10,7 +10,7 @@ from tribosheet_methods.bearing.catalogue import Bearing
 from tribosheet_methods.bearing.load_factors import Factors, depends_on_load, load_factors
 
 Ka = Symbol("Ka", "K_a", "N", _("External axial load; positive if B carries it"))
-induced_factor = Symbol("k_ind", "k", "", _("Factor of the induced axial load"))
+induced_factor = Symbol("k_ind", "k_S", "", _("Factor of the induced axial load"))
 USUAL_INDUCED_FACTOR = 0.5
 INDUCED_FACTOR = Quantity(induced_factor, above=0, at_most=1).default(str(USUAL_INDUCED_FACTOR))
 induced = Symbol("S", "S", "N", _("Induced axial load"))

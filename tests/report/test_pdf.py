@@ -1,0 +1,129 @@
+"""The PDF, as readers other than its writer see it."""
+
+import io
+import json
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+from helpers import SPECS, cli, run_yaml
+from pypdf import PdfReader
+
+import tribosheet
+from tribosheet.audit.opening import open_record
+from tribosheet.audit.verification import verify_sheet
+
+RIGHT_MARGIN = 15 / 25.4 * 72
+
+
+def poppler(tool, pdf, *options):
+    if not shutil.which(tool) and not os.environ.get("CI"):
+        pytest.skip("Poppler is not installed")
+    output = ["-"] * (tool == "pdftotext")
+    return subprocess.check_output([tool, *options, "-", *output], input=pdf).decode()
+
+
+def pages_of(pdf):
+    return poppler("pdftotext", pdf, "-layout").split("\f")[:-1]
+
+
+def beyond_the_margin(pdf):
+    boxes = poppler("pdftotext", pdf, "-bbox")
+    edge = float(re.search(r'page width="([\d.]+)', boxes)[1]) - RIGHT_MARGIN + 1
+    return [
+        word for x, word in re.findall(r'xMax="([\d.]+)"[^>]*>([^<]*)', boxes) if float(x) > edge
+    ]
+
+
+def one_bearing(document, inputs="Fr: 2 kN, n: 900 rpm", folder=None):
+    bearing = "bearing: {type: deep-groove-ball, C: 32.5 kN, C0: 17.8 kN}"
+    spec = f"document: {json.dumps(document, ensure_ascii=False)}\ncalculations: [{{method: iso281-1990, inputs: {{{bearing}, {inputs}}}}}]"
+    return run_yaml(spec, *filter(None, [folder]))
+
+
+@pytest.fixture(scope="module")
+def motor():
+    return tribosheet.run(SPECS / "motor-bearing.yaml").to_pdf()
+
+
+def test_one_bearing_takes_three_pages_and_each_names_itself(motor):
+    pages, fingerprint = pages_of(motor), tribosheet.run(SPECS / "motor-bearing.yaml").fingerprint
+    assert len(pages) == 3
+    for number, page in enumerate(pages, 1):
+        assert re.search(
+            f"CS-101 · Revision B · Fingerprint {fingerprint} +Page {number} of 3", page
+        )
+
+
+def test_the_first_page_is_enough_for_a_manager(motor):
+    for words in ("Verdict: met", "22666 h", "≥ 20000 h", "13.33 %", "Approved by", "Warnings"):
+        assert words in pages_of(motor)[0].replace("\xa0", " ")
+
+
+def test_fonts_are_embedded_and_equations_are_text(motor):
+    fonts = poppler("pdffonts", motor).splitlines()[2:]
+    assert fonts
+    assert all(re.search("yes +yes +yes", font) for font in fonts)
+    assert "32500" in pages_of(motor)[1].partition("(1.10)")[2]
+
+
+def test_bookmarks(motor):
+    assert "1 Drive end, 6208" in str(PdfReader(io.BytesIO(motor)).outline)
+
+
+@pytest.mark.parametrize(("paper", "size"), [("A4", (595, 842)), ("letter", (612, 792))])
+def test_paper(paper, size):
+    box = PdfReader(io.BytesIO(one_bearing({"paper": paper}).to_pdf())).pages[0].mediabox
+    assert (round(box.width), round(box.height)) == size
+
+
+def test_a_long_sum_wraps_and_table_heads_repeat():
+    steps = [f"{{time: 1 h, Fr: {1001 + i} N, n: 900 rpm}}" for i in range(90)]
+    pdf = one_bearing({}, f"duty: [{', '.join(steps)}]").to_pdf()
+    assert beyond_the_margin(pdf) == []
+    listing_inputs = [page for page in pages_of(pdf) if "spec, line" in page]
+    assert len(listing_inputs) > 1
+    assert all(re.search("No\\..*Origin", page) for page in listing_inputs)
+    in_the_sum = re.search(r"(?s)Mean speed.*does the same fatigue", "".join(pages_of(pdf)))[0]
+    assert all(str(1001 + i) in in_the_sum for i in range(90))
+
+
+@pytest.mark.parametrize("spec", sorted(SPECS.glob("*.yaml")), ids=lambda spec: spec.stem)
+def test_an_example_keeps_within_the_margin_and_verifies(spec):
+    pdf = tribosheet.run(spec).to_pdf()
+    assert beyond_the_margin(pdf) == []
+    assert verify_sheet(open_record("sheet.pdf", pdf), None) == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"; } body { display: none } </style><b>{{ 7*7 }} \\41',
+        "轴承 12 Подшипник محمل 34 ação",
+        "x" * 300,
+    ],
+)
+def test_users_text_stays_text_and_verifies(text):
+    pdf = one_bearing(dict.fromkeys(("title", "number", "project", "watermark"), text)).to_pdf()
+    assert verify_sheet(open_record("sheet.pdf", pdf), None) == []
+    if text.isascii():
+        assert "".join(text.split()) in "".join(poppler("pdftotext", pdf, "-raw").split())
+
+
+def test_a_logo_with_lettering_verifies(tmp_path):
+    logo = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="20">Lab 42</text></svg>'
+    (tmp_path / "logo.svg").write_text(logo)
+    pdf = one_bearing({"logo": "logo.svg"}, folder=tmp_path).to_pdf()
+    assert "Lab 42" in pages_of(pdf)[0]
+    assert verify_sheet(open_record("sheet.pdf", pdf), None) == []
+
+
+def test_without_pango_the_rest_is_written_and_the_cure_is_given(tmp_path):
+    (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango-1.0-0')")
+    spec = SPECS / "motor-bearing.yaml"
+    done = cli("report", spec, "-o", tmp_path / "out", env={"PYTHONPATH": str(tmp_path)})
+    assert done.returncode == 2
+    assert sorted(file.suffix for file in (tmp_path / "out").iterdir()) == [".html", ".json"]
+    assert all(system in done.stderr for system in ("Linux", "macOS", "Windows"))
