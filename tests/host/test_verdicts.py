@@ -1,7 +1,11 @@
 """Requirements, claims, sweeps and the influence of inputs."""
 
+import re
+
 import pytest
-from helpers import calculate, refusal
+from helpers import SPECS, calculate, refusal
+
+import tribosheet
 
 # L10 = (30/3)³ = 1000 Mrev, and L10h = 10 000 h at 5000/3 rpm.
 BEARING = {"type": "deep-groove-ball", "C": "30 kN", "C0": "20 kN"}
@@ -103,3 +107,10 @@ def test_sweep_reaches_nested_and_default_inputs():
 )
 def test_faulty_sweep(sweep, said):
     assert said in refusal("iso281-1990", INPUTS, sweep=sweep)
+
+
+def test_claims_alone_are_no_pass_of_the_design():
+    record = tribosheet.run(SPECS / "campanha-contact-study.yaml")
+    verdict = re.search(r'(?s)<p class="verdict.*?</p>', record.to_html())[0]
+    assert ">agrees<" in verdict
+    assert ">met<" not in verdict

@@ -112,6 +112,12 @@ def test_users_text_stays_text_and_verifies(text):
         assert "".join(text.split()) in "".join(poppler("pdftotext", pdf, "-raw").split())
 
 
+def test_a_letter_that_no_font_has_is_reported(caplog):
+    pdf = one_bearing({"title": "Pump \U00105000 7"}).to_pdf()  # for private use, so in no font
+    assert "no installed font has \U00105000" in caplog.text
+    assert verify_sheet(open_record("sheet.pdf", pdf), None) == []
+
+
 def test_a_logo_with_lettering_verifies(tmp_path):
     logo = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="20">Lab 42</text></svg>'
     (tmp_path / "logo.svg").write_text(logo)

@@ -99,13 +99,23 @@ def _check_pages(opened: Opened) -> Iterator[Finding]:
             yield Finding(
                 "not checked", f"page {number}", "it has annotations, which can cover its text"
             )
-        seen = _comparable(page.extract_text())
+        seen = _comparable(_text_of(page))
         expected = "".join(_comparable(text) for _place, text in flow)
         parts = ["".join(_comparable(text) for _place, text in runs) for runs in apart]
         if not _interleaves(seen, expected, parts):
             yield _difference(
                 opened, number, seen, [*flow, *(run for runs in apart for run in runs)]
             )
+
+
+def _text_of(page: Any) -> str:
+    from pypdf.generic import NameObject
+
+    # A font that lacks a glyph gets a two-byte encoding of its own, which pypdf reads as one-byte.
+    for reference in page["/Resources"]["/Font"].values():
+        if (font := reference.get_object()).get("/Subtype") == "/Type0":
+            font[NameObject("/Encoding")] = NameObject("/Identity-H")
+    return str(page.extract_text())
 
 
 def _interleaves(seen: str, flow: str, parts: list[str]) -> bool:

@@ -16,7 +16,10 @@ _VERDICTS = {
 
 
 def summary(record: Record, name: str) -> str:
-    lines = [f"{name}: {_VERDICTS[record.verdict]}"]
+    verdict = _VERDICTS[record.verdict]
+    if not any(calculation.requirements for calculation in record.calculations):
+        verdict = verdict.replace("all met", "every claim agrees")
+    lines = [f"{name}: {verdict}"]
     lines += [f"  {notice.level}: {notice.text}" for notice in record.warnings]
     for calculation in record.calculations:
         subject = f": {calculation.subject}" if calculation.subject else ""

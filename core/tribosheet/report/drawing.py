@@ -4,7 +4,6 @@ import io
 import re
 import warnings
 from functools import lru_cache
-from textwrap import fill
 from typing import Any
 
 import matplotlib
@@ -34,9 +33,8 @@ def svg_of(drawing: Plot | Sketch, language: str) -> bytes:
 
     def label(text: Text, width: int = 0) -> str:
         parts = typesetter.pieces(text)
-        if width and all(isinstance(part, str) for part in parts):
-            parts = [fill("".join(map(str, parts)), width)]
-        return "".join(_mathtext(part, typesetter) for part in parts)
+        joined = "".join(_mathtext(part, typesetter) for part in parts)
+        return _wrapped(joined, width) if width else joined
 
     # Defaults first, so that no user's matplotlibrc changes a sheet.
     defaults = {k: v for k, v in matplotlib.rcParamsDefault.items() if k != "backend"}
@@ -52,6 +50,18 @@ def svg_of(drawing: Plot | Sketch, language: str) -> bytes:
             stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
         )
     return re.sub(rb"(?s)<!DOCTYPE.*?>|<!--.*?-->", b"", stream.getvalue())
+
+
+def _wrapped(text: str, width: int) -> str:
+    """A symbol's markup counts as three letters."""
+    lines = [""]
+    for word in text.split(" "):
+        longer = f"{lines[-1]} {word}".strip()
+        if lines[-1] and len(re.sub(r"\$\{\S*\}\$", "abc", longer)) > width:
+            lines.append(word)
+        else:
+            lines[-1] = longer
+    return "\n".join(lines)
 
 
 def _mathtext(piece: Piece, typesetter: Typesetter) -> str:

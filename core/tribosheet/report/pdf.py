@@ -85,4 +85,16 @@ def pdf_of(html: str, data: dict[str, Any], style: HouseStyle) -> bytes:
         for name, text in files.items()
     ]
     with _pinned_font_dates():
-        return bytes(document.write_pdf())
+        content = bytes(document.write_pdf())
+    _warn_of_missing_letters(document)
+    return content
+
+
+def _warn_of_missing_letters(document: Any) -> None:
+    missing = {code for font in document.fonts.values() for code in getattr(font, "missing", ())}
+    if missing:
+        logging.getLogger("tribosheet").warning(
+            "warning: no installed font has %s, so the PDF shows a box for each.\n"
+            "    Install a font for that script, such as Noto.",
+            " ".join(map(chr, sorted(missing)[:20])),
+        )

@@ -31,8 +31,8 @@ def draw_plot(figure: Figure, plot: Plot, label: Labeller, typesetter: Typesette
     def tick(value: float, _position: object = None) -> str:
         return typesetter.digits(digits(round(value, 12), 6))
 
-    def title(axis: Axis) -> str:
-        return label(axis.label, 48) + (f" ({plain_unit(axis.unit)})" if axis.unit else "")
+    def title(axis: Axis, width: int = 70) -> str:
+        return label(axis.label, width) + (f" ({plain_unit(axis.unit)})" if axis.unit else "")
 
     if plot.categories:
         handles = _bars(figure, axes, plot, label, lambda v: typesetter.digits(digits(v)))
@@ -40,7 +40,7 @@ def draw_plot(figure: Figure, plot: Plot, label: Labeller, typesetter: Typesette
     else:
         handles = _curves(axes, plot, label)
         axes.set_xlabel(title(plot.x))
-        axes.set_ylabel(title(plot.y), labelpad=26 if plot.polar else 4)
+        axes.set_ylabel(title(plot.y, 28), labelpad=26 if plot.polar else 4)
     for guide, dashes in zip(plot.guides, cycle(("--", "-.", ":"))):
         line = axes.axvline if (guide.axis == "x") != bool(plot.categories) else axes.axhline
         handles.append(

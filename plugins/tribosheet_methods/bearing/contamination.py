@@ -43,6 +43,8 @@ _LEVEL = Choice(_("Level of cleanliness"), {name: level[0] for name, level in _L
 _ENDS = {"lower": _("lower end"), "middle": _("middle"), "upper": _("upper end")}
 _film = Symbol("eC_film", "a_C", "", _("Film term of the contamination factor"))
 
+_size = Symbol("eC_size", "b_C", "", _("Size term of the contamination factor"))
+
 
 class Contamination(Inputs):
     level = _LEVEL.optional()
@@ -81,7 +83,7 @@ def contamination_rule(
         source = sources.SKF_2017
         film = row.step(_film, c1 * kappa**0.68 * Dpw**0.55, source=source, empirical=True)
         held = row.clamp(_film.tagged("_used", "u"), film, at_most=1, source=source)
-        size = 1 - c2 / cbrt(Dpw / const(1, "mm"))
+        size = row.step(_size, 1 - c2 / cbrt(Dpw), source=source, empirical=True)
         return row.clamp(symbol, held * size, at_least=0, source=source)
 
     return by_formula

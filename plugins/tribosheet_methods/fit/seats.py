@@ -21,7 +21,7 @@ from tribosheet_methods.bearing.catalogue import Bearing
 from tribosheet_methods.bearing.sources import FIRST_PRINCIPLES, TECVIB
 
 _MICRONS = per("um", "mm")
-interference = Symbol("interference", "Δ", "um", _("Interference; negative is play"))
+interference = Symbol("interference", "Δ", "um", _("Interference (play if negative)"))
 mounting_temperature = Symbol("T_mount", "T_m", "degC", _("Mounting temperature"), "lower")
 drive_up = Symbol("drive_up", "s_a", "um", _("Axial drive-up on a 1:12 taper"))
 _transfer = Symbol("k_fit", "k", "", _("Share of the interference that reaches the raceway"))
