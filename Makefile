@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint bench docs setup pango clean
+.PHONY: demo test test-oldest lint bench docs setup pango clean
 
 demo: setup
 	$(BIN)/tribosheet report specs/*.yaml -o sheets
@@ -10,6 +10,13 @@ demo: setup
 
 test: setup
 	$(BIN)/pytest -q -n auto
+
+# Each dependency at the lower end of its range.
+test-oldest:
+	$(PYTHON) -m venv .venv-oldest
+	sed -n 's/^    "\(.*\)>=\(.*\)",$$/\1==\2/p' pyproject.toml >.venv-oldest/oldest.txt
+	.venv-oldest/bin/pip install --quiet -c .venv-oldest/oldest.txt -e '.[test]'
+	.venv-oldest/bin/pytest -q -n auto
 
 lint: setup
 	$(BIN)/ruff check .
@@ -37,4 +44,4 @@ pango: .venv/installed
 	@$(BIN)/python -c 'import weasyprint' >/dev/null 2>&1 || sh .ci/install-pango
 
 clean:
-	rm -rf .venv sheets build dist *.egg-info
+	rm -rf .venv .venv-oldest sheets build dist *.egg-info
