@@ -14,7 +14,7 @@ test: setup
 # Each dependency at the lower end of its range.
 test-oldest:
 	$(PYTHON) -m venv .venv-oldest
-	sed -n 's/^    "\(.*\)>=\(.*\)",$$/\1==\2/p' pyproject.toml >.venv-oldest/oldest.txt
+	sed -n 's/^    "\([a-z0-9-]*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml >.venv-oldest/oldest.txt
 	.venv-oldest/bin/pip install --quiet -c .venv-oldest/oldest.txt -e '.[test]'
 	.venv-oldest/bin/pytest -q -n auto
 
