@@ -192,3 +192,34 @@ def test_a_pair_of_other_types_is_refused():
     needle = {"type": "needle-roller", "C": "1 kN"}
     loads = {"FrA": "1 N", "FrB": "1 N", "n": "1 rpm"}
     assert "a pair is two" in refusal("bearing-pair", {"A": needle, "B": ANGULAR, **loads})
+
+
+def test_a_pair_under_pure_thrust_lives_as_long_as_the_loaded_bearing():
+    bearing = {"type": "tapered-roller", "C": "64 kN", "e": 0.37, "Y": 1.6}
+    loads = {"FrA": "0 N", "FrB": "0 N", "Ka": "5 kN", "n": "1000 rpm"}
+    pair = calculate("bearing-pair", {"A": bearing, "B": bearing, **loads})
+    assert values(pair)["L10"] == pytest.approx(1024)  # (64 / (1.6 · 5))^(10/3)
+    assert "A: It turns with no load" in notices(pair, "limit")
+
+
+@pytest.mark.parametrize(
+    ("bearing", "load"),
+    [
+        ("thrust-ball, contact_angle: 60 deg", "Fr: 5 kN"),
+        ("cylindrical-roller, e: 0.2, X: 0.92, Y: 0.6", "Fa: 5 kN"),
+    ],
+)
+def test_a_load_purely_across_a_bearing_that_cannot_take_it_is_refused(bearing, load):
+    assert "carries no" in refusal("iso281-1990", inputs(bearing, load))
+
+
+@pytest.mark.parametrize(
+    ("bearing", "rest", "said"),
+    [
+        ("cylindrical-roller, e: 0.2, X: 0.92, Y: 0.6", "Fr: 5 kN, Fa: 3 kN", "ribs"),
+        ("tapered-roller, contact_angle: 40 deg, Y: 1.5", "Fr: 5 kN, Fa: 9 kN", "does not go with"),
+        ("deep-groove-ball", "Fr: 5 kN, a2: 2, a3: 2", "above the usual 2.5"),
+    ],
+)
+def test_a_doubtful_input_is_said_on_the_first_page(bearing, rest, said):
+    assert said in notices(life(bearing, rest))

@@ -181,3 +181,22 @@ def test_a_batch_with_a_noisy_and_a_loose_bearing_fails():
     assert "do not match" in refusal(
         "bearing-inspection", example("bearing-inspection", samples=[{"low": 1}])
     )
+
+
+@pytest.mark.parametrize("Fa", ["0 N", "100 N"])
+def test_a_thrust_bearing_is_not_chosen_for_a_radial_load(Fa):
+    size = {"d": "50 mm", "B": "20 mm", "C": "90 kN", "C0": "90 kN"}
+    catalogue = [
+        {"designation": "small", "type": "thrust-ball", "contact_angle": "60 deg", "D": "70 mm"},
+        {"designation": "large", "type": "deep-groove-ball", "D": "90 mm"},
+    ]
+    duty = {"Fr": "3 kN", "Fa": Fa, "n": "900 rpm", "life": "10000 h"}
+    chosen = calculate("bearing-selection", {"catalogue": [c | size for c in catalogue], **duty})
+    assert str(chosen.subject) == "deep-groove ball bearing large"
+    assert "speed is not checked" in notices(chosen)
+
+
+def test_a_hot_oil_bath_gets_its_friction_but_no_interval():
+    hot = calculate("bearing-service", example("bearing-service", temperature="130 degC"))
+    assert ("M" in hot.results, "t_oil" in hot.results) == (True, False)
+    assert "no oil-change interval" in notices(hot, "limit")

@@ -150,3 +150,39 @@ def test_a_comparison_keeps_labels_and_takes_any_plugin():
     """)
     assert values(record["both"])["ratio_measured_1"] == pytest.approx(1e9 / 6e4 * 2**-0.9 / 500)
     assert str(record["both"].results["Lh_2"].labels[0].text) == ESTIMATE
+
+
+def over_steps(*steps, **more):
+    bearing = service()["bearing"]
+    duty = [{"time": "1 h", "P": "10 kN", "n": "1000 rpm", **step} for step in steps]
+    return calculate("iso281-2007", {"bearing": bearing, "duty": duty, "eC": 0.5, **more})
+
+
+def test_a_steps_own_viscosity_comes_before_a_common_kappa():
+    found = values(over_steps({"nu": "5 mm2/s"}, {}, kappa=2))
+    assert found["kappa_1"] == pytest.approx(5 / (4500 / math.sqrt(1000 * 80)))
+    assert found["a_ISO_2"] == pytest.approx(expected_factor("deep-groove-ball", 2, 0.2), rel=2e-3)
+
+
+@pytest.mark.parametrize("common", [{"kappa": 2}, {"lubricant": {"nu": "30 mm2/s"}}])
+def test_one_value_for_unlike_temperatures_is_warned_of(common):
+    cool, hot = {"temperature": "40 degC"}, {"temperature": "140 degC"}
+    assert "steps of different" in notices(over_steps(cool, hot, **common), "warning")
+    assert not notices(over_steps(hot, hot, **common), "warning")
+
+
+@pytest.mark.parametrize(
+    ("method", "factor"), [("skf", "a_SKF"), ("skf-a23", "a23"), ("nsk-able", "a_NSK")]
+)
+def test_too_thin_a_film_is_refused_beside_a_given_factor_too(method, factor):
+    assert "below 0.1" in refusal(method, service(kappa=0.05, **{factor: 2}))
+
+
+def test_kappa_counts_as_four_at_most_in_the_contamination_too():
+    expected = 0.0115 * 4**0.68 * 80**0.55 * (1 - 2.662 / 80 ** (1 / 3))
+    assert iso(kappa=10, contamination={"grease": "severe"})["eC"] == pytest.approx(expected)
+
+
+def test_a_thin_grade_is_taken_at_its_middle_and_not_its_name():
+    oil = {"lubricant": {"vg": 5, "nu100": "1.6 mm2/s"}, "temperature": "40 degC"}
+    assert values(calculate("viscosity", oil))["nu"] == pytest.approx(4.6)

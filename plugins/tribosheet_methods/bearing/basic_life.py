@@ -7,6 +7,7 @@ from tribosheet.plugin import Named, Refusal, Sheet, Symbol, Term, _
 from tribosheet_methods.bearing import rating_life as life
 from tribosheet_methods.bearing import sources
 from tribosheet_methods.bearing import symbols as sym
+from tribosheet_methods.bearing.catalogue import needs_opposing
 from tribosheet_methods.bearing.duty import Cycle, damage_share
 from tribosheet_methods.bearing.equivalent_load import (
     EquivalentLoad,
@@ -56,6 +57,8 @@ def basic_life(s: Sheet, service: Service) -> BasicLife:
     s.remark(life.FATIGUE_ONLY)
     if b.row_count > b.kind.usual_rows:
         s.assume(_("The load ratings are those of all rows together."))
+    if needs_opposing(b.type, b.row_count):
+        s.assume(_("The axial load includes what the opposing bearing induces."))
     C = life.rating_at(s, b.C, [T for x in steps if (T := x.temperature or service.temperature)])
     p = life.life_exponent(s, b.kind)
     # Factors that all steps share come first, so the loads as typed decide which are needed.

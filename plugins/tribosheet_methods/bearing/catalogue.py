@@ -32,6 +32,10 @@ KINDS = {
 }
 
 
+def needs_opposing(kind: str, rows: float) -> bool:
+    return kind in ("tapered-roller", "angular-contact-ball") and rows == 1
+
+
 class Bearing(Inputs):
     type = Choice(_("Type"), {name: kind.title for name, kind in KINDS.items()})
     designation = Words(_("Designation")).optional()

@@ -9,6 +9,7 @@ from tribosheet_methods.bearing import sources
 from tribosheet_methods.bearing import symbols as sym
 from tribosheet_methods.bearing.basic_life import OperatingPoint
 from tribosheet_methods.bearing.contamination import CONTAMINATION, contamination_rule
+from tribosheet_methods.bearing.life_factor import require_film
 from tribosheet_methods.bearing.reliability import RELIABILITY
 from tribosheet_methods.bearing.service import Service
 
@@ -50,7 +51,8 @@ class Lubrication:
         self._Dpw: Named | None = None
         self._common: Named | None = None
         self._marks: list[tuple[Named, Named]] = []
-        open_points = [p for p in points if not (p.own("kappa") or x.kappa)]
+        open_points = [p for p in points if not self._given_kappa(p)]
+        self._warn_if_one_value_serves(points)
         if open_points and not (x.lubricant and x.lubricant.nu1):
             self.pitch_diameter()  # here, and not within the first row that needs it
         if not (open_points := [p for p in open_points if not p.own("nu")]):
@@ -66,13 +68,29 @@ class Lubrication:
             cure = "Remove it, or give each step its kappa."
             raise Refusal("one nu1 cannot serve several speeds", cure, at=x.lubricant.nu1)
 
+    def _given_kappa(self, point: OperatingPoint) -> Named | None:
+        """What a step says of itself comes before what is said of all."""
+        return point.own("kappa") or (None if point.own("nu") else self._x.kappa)
+
+    def _warn_if_one_value_serves(self, points: Sequence[OperatingPoint]) -> None:
+        x = self._x
+        sharing = [p for p in points if not (p.own("kappa") or p.own("nu"))]
+        temperatures = {
+            T and T.value for p in sharing for T in [p.own("temperature") or x.temperature]
+        }
+        speeds = {p.n.value for p in sharing}
+        if x.kappa and max(len(temperatures), len(speeds)) > 1:
+            self._s.warn(_("One $κ$ is given for steps of different speed or temperature."))
+        elif x.lubricant and x.lubricant.nu and len(temperatures) > 1:
+            self._s.warn(_("One viscosity is given for steps of different temperature."))
+
     def pitch_diameter(self) -> Named:
         self._Dpw = self._Dpw or oil.pitch_diameter(self._s, self._x.bearing)
         return self._Dpw
 
     def kappa(self, s: Sheet, point: OperatingPoint) -> Named:
         x = self._x
-        if given := point.own("kappa") or x.kappa:
+        if given := self._given_kappa(point):
             return s.publish(given)
         nu = point.own("nu") or self._common
         if nu is None:
@@ -86,8 +104,10 @@ class Lubrication:
 
     def known_kappa(self, s: Sheet, point: OperatingPoint) -> Named | None:
         """κ where the spec says enough for it, beside a factor that does not need it."""
-        is_known = self._x.has("lubricant", "kappa") or point.own("kappa")
-        return self.kappa(s, point) if is_known else None
+        if not (self._x.has("lubricant", "kappa") or point.own("kappa")):
+            return None
+        require_film(kappa := self.kappa(s, point))
+        return kappa
 
     def draw(self) -> None:
         if self._line:

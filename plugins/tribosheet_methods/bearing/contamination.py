@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from tribosheet.maths import cbrt, const
+from tribosheet.maths import cbrt, const, minimum
 from tribosheet.plugin import Choice, Either, Group, Inputs, Named, Refusal, Sheet, Symbol, Text, _
 from tribosheet_methods.bearing import sources
 
@@ -81,7 +81,9 @@ def contamination_rule(
 
     def by_formula(row: Sheet, kappa: Named) -> Named:
         source = sources.SKF_2017
-        film = row.step(_film, c1 * kappa**0.68 * Dpw**0.55, source=source, empirical=True)
+        film = row.step(
+            _film, c1 * minimum(kappa, 4) ** 0.68 * Dpw**0.55, source=source, empirical=True
+        )
         held = row.clamp(_film.tagged("_used", "u"), film, at_most=1, source=source)
         size = row.step(_size, 1 - c2 / cbrt(Dpw), source=source, empirical=True)
         return row.clamp(symbol, held * size, at_least=0, source=source)

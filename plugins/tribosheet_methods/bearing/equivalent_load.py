@@ -11,6 +11,7 @@ from tribosheet_methods.bearing.load_factors import Factors, depends_on_load, lo
 
 Loads = tuple[Named, Named]
 _ISO = sources.ISO_281_1990
+_AXIAL_LOAD_ON_RIBS = ("cylindrical-roller", "needle-roller")
 
 
 def _is_combined(b: Bearing, Fr: Term, Fa: Term) -> bool:
@@ -59,6 +60,8 @@ def _applied(s: Sheet, b: Bearing, known: Factors, Fr: Named, Fa: Named) -> list
     high: dict[Symbol, Term | float] = {sym.X: known[sym.X2], sym.Y: known[sym.Y2]}
     low: dict[Symbol, Term | float] = {sym.X: known.get(sym.X1, 1), sym.Y: known.get(sym.Y1, 0)}
     above, up_to = _("the factors above $e$ apply"), _("the factors up to $e$ apply")
+    if b.type in _AXIAL_LOAD_ON_RIBS:
+        _check_rib_load(s, Fr, Fa)
     if b.kind.thrust and sym.X1 not in known:
         _check_thrust_ratio(s, known, Fr, Fa)
     elif b.type == "tapered-roller" and b.row_count == 1:
@@ -72,7 +75,22 @@ def _applied(s: Sheet, b: Bearing, known: Factors, Fr: Named, Fa: Named) -> list
     return [s.step(symbol, factor, source=_ISO) for symbol, factor in high.items()]
 
 
+def _check_rib_load(s: Sheet, Fr: Named, Fa: Named) -> None:
+    if Fr.value == 0:
+        cause = "a bearing with straight rollers carries no axial load without a radial one"
+        raise Refusal(cause, "Give the radial load, or use a thrust bearing.", at=Fa)
+    s.check(
+        _("Axial load on the ribs"),
+        Fa <= 0.5 * Fr,
+        _("The ribs carry more than half the radial load: ask the maker whether they can."),
+        source=sources.RULE_OF_THUMB,
+    )
+
+
 def _check_thrust_ratio(s: Sheet, known: Factors, Fr: Named, Fa: Named) -> None:
+    if Fa.value == 0:
+        cause = "a single-direction thrust bearing carries no radial load without an axial one"
+        raise Refusal(cause, "Give the axial load, or use a radial bearing.", at=Fr)
     if sym.e in known:
         s.check(
             _("Radial load on a single-direction thrust bearing"),
@@ -86,11 +104,11 @@ def _check_thrust_ratio(s: Sheet, known: Factors, Fr: Named, Fa: Named) -> None:
 
 def static_factors(s: Sheet, b: Bearing, loads: Sequence[Loads]) -> Sequence[Named] | None:
     """X0 and Y0; none of them if no load needs them; None if they cannot be had."""
-    radial_only = b.type in ("cylindrical-roller", "needle-roller") and not b.has("Y0")
+    radial_only = b.type in _AXIAL_LOAD_ON_RIBS and not b.has("Y0")
     if radial_only or not any(_is_combined(b, Fr, Fa) for Fr, Fa in loads):
         return ()
     double = b.row_count > 1
-    X0: Term | float | None = 1 if double or b.type.startswith(("cyl", "needle")) else 0.5
+    X0: Term | float | None = 1 if double or b.type in _AXIAL_LOAD_ON_RIBS else 0.5
     Y0: Term | float | None = None
     source = sources.ISO_76
     if b.type == "deep-groove-ball":

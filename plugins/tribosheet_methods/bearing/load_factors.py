@@ -123,6 +123,8 @@ def _by_contact_angle(s: Sheet, b: Bearing, known: Factors) -> None:
             at=b.path_of("e"),
         )
     low, X2, high = _angle_factors(b)
+    if s.traced and sym.Y2 in known and abs((known[sym.Y2] * tan_alpha).value / high - 1) > 0.2:
+        s.warn(_("The given $Y$ does not go with the given contact angle: check both."))
     formulas = {sym.e: 1.5 * tan_alpha} | ({sym.Y1: low / tan_alpha} if low else {})
     _fill(s, known, formulas | {sym.Y2: high / tan_alpha}, sources.ISO_281_FACTORS)
     _fill(s, known, {sym.X2: X2})

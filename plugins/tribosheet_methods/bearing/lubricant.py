@@ -33,6 +33,7 @@ density = Symbol("density", "ρ", "g/cm3", _("Density of the oil"))
 _Z40 = Symbol("Z40", "Z_40", "", _("Double logarithm of the viscosity at 40 °C"))
 _slope = Symbol("B_nu", "B_ν", "", _("Slope of the viscosity line"))
 _Z = Symbol("Z_T", "Z_T", "", _("Double logarithm of the viscosity in operation"))
+_THIN_GRADES = {2.0: 2.2, 3.0: 3.2, 5.0: 4.6, 7.0: 6.8}  # named by their middle, rounded
 VISCOSITY_INDEX = Quantity(index, at_least=0, at_most=450)
 
 
@@ -79,12 +80,15 @@ def viscosity_line(s: Sheet, cool: Named, hot: Named) -> ViscosityLine:
 def line_of(s: Sheet, oil: Lubricant) -> ViscosityLine:
     if oil.vg:
         note = _("The middle of the grade.")
-        cool = s.step(nu40, oil.vg * const(1, "mm2/s"), note=note)
+        middle = _THIN_GRADES.get(oil.vg.value) or oil.vg * const(1, "mm2/s")
+        cool = s.step(nu40, middle, note=note)
     elif oil.nu40:
         cool = oil.nu40
     else:
         cure = "Give nu at the operating temperature, or nu40 and nu100, or vg and vi."
         raise Refusal("the viscosity is missing", cure, at=oil.path_of("nu"))
+    if oil.nu100 and cool.value > 10 and oil.nu100.value > cool.value / 2:
+        s.warn(_("The oil thins far less between 40 and 100 °C than oils do: check both values."))
     return viscosity_line(s, cool, oil.nu100 or viscosity_at_100(s, cool, oil.vi))
 
 
@@ -95,6 +99,8 @@ def checked_viscosity(s: Sheet, line: ViscosityLine, T: Named | None) -> Named:
     nu = line.at(s, T)
     thin = _("Below 2 mm²/s the viscosity line needs terms that are not included.")
     s.check(_("Viscosity within the range of the line"), nu >= 2, thin, source=D341)
+    if T.value < -20:
+        s.warn(_("The viscosity line holds only above the oil's pour point: check that."))
     return nu
 
 

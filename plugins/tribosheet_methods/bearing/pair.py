@@ -6,7 +6,7 @@ from tribosheet.maths import const, maximum
 from tribosheet.plugin import Named, Quantity, Refusal, Sheet, Source, Symbol, _
 from tribosheet_methods.bearing import sources
 from tribosheet_methods.bearing import symbols as sym
-from tribosheet_methods.bearing.catalogue import Bearing
+from tribosheet_methods.bearing.catalogue import Bearing, needs_opposing
 from tribosheet_methods.bearing.load_factors import Factors, depends_on_load, load_factors
 
 Ka = Symbol("Ka", "K_a", "N", _("External axial load; positive if B carries it"))
@@ -32,13 +32,16 @@ class Member:
 
 
 def member(s: Sheet, tag: str, b: Bearing, k: Named | None) -> Member:
-    if b.type not in ("tapered-roller", "angular-contact-ball") or b.row_count != 1:
+    if not needs_opposing(b.type, b.row_count):
         cure = "Use iso281-1990 for any other bearing, or for two rows as one unit."
         cause = "a pair is two single-row tapered-roller or angular-contact-ball bearings"
         raise Refusal(cause, cure, at=b.path_of("type"))
     if depends_on_load(b):
         cure = "Give the catalogue's e and Y for the expected axial load."
         raise Refusal("below 20 deg the load factors depend on the load", cure, at=b.path_of("e"))
+    if k and b.kind.ball:
+        given = _("With $k_S$ given, the induced load is $k_S$·$F_r$/$Y$, and not $e$·$F_r$.")
+        s.part(tag).warn(given, level="note")
     return Member(tag, load_factors(s.part(tag), b), k)
 
 

@@ -45,6 +45,11 @@ def rating_at(s: Sheet, C: Named, temperatures: Sequence[Named]) -> Named:
     is_cool = hottest <= FULL_RATING_UP_TO
     if s.decide(is_cool, _("the full load rating holds"), reduced, source=sources.TECVIB):
         return C
+    if len({temperature.value for temperature in temperatures}) > 1:
+        s.warn(
+            _("On the safe side, the hottest step reduces the load rating of every step."),
+            level="note",
+        )
     (factor,) = s.lookup(_DERATING, hottest)
     return s.step(CT, factor * C, source=sources.TECVIB)
 
@@ -79,6 +84,11 @@ def static_safety(s: Sheet, b: Bearing, loads: Sequence[Term]) -> Named | None:
         return None
     P0 = s.step(sym.P0, maximum(*loads), source=sources.ISO_76)
     return s.step(sym.s0, b.C0 / P0, source=sources.ISO_76)
+
+
+def check_a23(s: Sheet, a23: Named) -> None:
+    if a23.value > 2.5:
+        s.warn(_("A factor of {a23} for material and operation is above the usual 2.5.", a23=a23))
 
 
 def check_heaviest(s: Sheet, b: Bearing, C: Named, heaviest: Named) -> None:

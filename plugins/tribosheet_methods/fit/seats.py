@@ -82,6 +82,9 @@ class Fit(Inputs):
         for both in (("shaft", "bore"), ("housing", "outside")):
             if len(self.has(*both)) == 1:
                 yield Refusal(f"a fit needs both {both[0]} and {both[1]}", "Add the missing one.")
+        if self.bearing.kind.thrust and self.has("initial_clearance"):
+            cause = "a thrust bearing has no radial clearance"
+            yield Refusal(cause, "Remove it.", at="initial_clearance")
         if len(self.has("shaft", "taper")) != 1:
             yield Refusal("the inner ring's seat is not clear", "Give shaft and bore, or taper.")
 

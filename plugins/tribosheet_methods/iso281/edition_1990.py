@@ -4,7 +4,7 @@ from tribosheet.plugin import Method, Quantity, Refusal, Sheet, Symbol, _
 from tribosheet_methods.bearing import symbols as sym
 from tribosheet_methods.bearing.basic_life import basic_life
 from tribosheet_methods.bearing.conditions import ReliableService
-from tribosheet_methods.bearing.rating_life import FATIGUE_ONLY, RANGE
+from tribosheet_methods.bearing.rating_life import FATIGUE_ONLY, RANGE, check_a23
 from tribosheet_methods.bearing.reliability import EDITION_1990, reliability_factor
 from tribosheet_methods.bearing.sources import ISO_76, ISO_281_1990
 from tribosheet_methods.iso281.cases_1990 import CASES
@@ -14,8 +14,8 @@ a3 = Symbol("a3", "a_3", "", _("Life factor for operating conditions"), "higher"
 
 
 class AdjustedLife(ReliableService):
-    a2 = Quantity(a2, above=0).default("1")
-    a3 = Quantity(a3, above=0).default("1")
+    a2 = Quantity(a2, above=0, at_most=50).default("1")
+    a3 = Quantity(a3, above=0, at_most=50).default("1")
 
 
 def adjusted_life(s: Sheet, x: AdjustedLife) -> None:
@@ -30,6 +30,7 @@ def adjusted_life(s: Sheet, x: AdjustedLife) -> None:
     a1 = reliability_factor(s, x.reliability, EDITION_1990)
     factors = a1 * s.publish(x.a2) * s.publish(x.a3)
     a23 = s.step(sym.a23, x.a2 * x.a3) if x.has("a2", "a3") else x.a3
+    check_a23(s, a23)
     s.step(sym.Lna, factors * basic.L10, source=ISO_281_1990)
     Lnah = s.step(sym.Lnah, factors * basic.L10h, source=ISO_281_1990)
     s.export("life", {"hours": Lnah, "basic": basic.L10h, "a1": a1, "factor": a23})

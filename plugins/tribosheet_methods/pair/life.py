@@ -42,7 +42,10 @@ def pair_life(s: Sheet, x: Pair) -> None:
         _tabulate(s, cycle, x, carried)
     n = cycle.mean_speed(s) if cycle else x.n
     assert n
-    lives = [_life_of(s, tag, b, x, carried[tag], cycle, n) for tag, b in bearings.items()]
+    found = (_life_of(s, tag, b, x, carried[tag], cycle, n) for tag, b in bearings.items())
+    if not (lives := [L10 for L10 in found if L10]):
+        cause = "the pair turns with no load, so it has no rating life"
+        raise Refusal(cause, "Give a load above zero.", at="duty" if cycle else "FrA")
     s.section(_("Life of the pair"))
     s.remark(life.FATIGUE_ONLY)
     slope = pair.system_slope(s, x.A, x.B)
@@ -99,7 +102,7 @@ def _life_of(
     steps: Sequence[Carried],
     cycle: Cycle | None,
     n: Named,
-) -> Named:
+) -> Named | None:
     sheet.section(_("Life of bearing {tag}", tag=tag))
     s = sheet.part(tag)
     C = life.rating_at(s, b.C, [x.temperature] if x.temperature else [])
@@ -107,8 +110,9 @@ def _life_of(
     loads = [step.P for step in steps]
     P = cycle.mean_load(s, loads, p, n) if cycle else loads[0]
     if P.value == 0:
-        cure = "Give it a radial load, or work the other one alone with iso281-1990."
-        raise Refusal(f"bearing {tag} turns with no load", cure, at="duty" if cycle else f"Fr{tag}")
+        idle = _("It turns with no load, so it has no rating life, and its elements may skid.")
+        s.warn(idle, level="limit")
+        return None
     L10, L10h = life.rating_life(s, C, P, p, n)
     factors = static_factors(s, b, [(step.Fr, step.Fa) for step in steps]) if b.C0 else None
     static = [] if factors is None else [static_load(b, factors, c.Fr, c.Fa) for c in steps]

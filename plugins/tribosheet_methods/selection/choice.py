@@ -8,8 +8,8 @@ from typing import Any
 from tribosheet.maths import const, maximum
 from tribosheet.plugin import Columns, Named, Sheet, Text, _
 from tribosheet_methods.bearing import symbols as sym
-from tribosheet_methods.bearing.catalogue import KINDS
-from tribosheet_methods.bearing.rating_life import in_revolutions
+from tribosheet_methods.bearing.catalogue import KINDS, needs_opposing
+from tribosheet_methods.bearing.rating_life import check_a23, in_revolutions
 from tribosheet_methods.bearing.reliability import EDITION_1990, reliability_factor
 from tribosheet_methods.bearing.sources import LECTURE
 from tribosheet_methods.selection import guides
@@ -34,6 +34,8 @@ def select(s: Sheet, x: Selection) -> None:
     required = s.publish(x.life) if x.life else guides.life_of_class(s, x.machine or "")
     a1 = reliability_factor(s.part("_required", "req"), x.reliability, EDITION_1990)
     basic = s.step(found.basic_life, required / (a1 * x.a23), source=LECTURE)
+    if x.is_pair:  # for one bearing, the life method says so
+        check_a23(s, x.a23)
     candidates = x.candidates()
 
     @cache
@@ -153,6 +155,13 @@ def _list(s: Sheet, ranked: Sequence[tuple[Candidate, Rated | None, list[str]]])
         s.table(_("Candidates"), columns(ranked[_MOST_SHOWN:], ()), shown=False)
 
 
+def _warn_of_what_is_open(s: Sheet, x: Selection, chosen: Candidate) -> None:
+    if "n_limit" not in chosen.numbers:
+        s.warn(_("Without the limiting speed, the speed is not checked."), level="note")
+    if not x.is_pair and needs_opposing(chosen.type, chosen.numbers.get("rows", 1)):
+        s.warn(_("This type needs an opposing bearing, whose induced load is not counted here."))
+
+
 def _work(
     s: Sheet,
     x: Selection,
@@ -169,6 +178,7 @@ def _work(
     terms = {key: s.step(SYMBOLS[key], value) for key, value in chosen.numbers.items()}
     bearing: dict[str, Any] = {"type": chosen.type, "designation": chosen.designation, **terms}
     s.export("bearing", bearing)
+    _warn_of_what_is_open(s, x, chosen)
     service: dict[str, Any] = (
         {"duty": steps}
         if len(steps) > 1
@@ -185,6 +195,7 @@ def _work(
                 {"bearing": bearing, "reliability": x.reliability, "a3": x.a23, **service},
             ),
         )
+    tags = [tag for tag in tags if f"L10h{tag}" in worked]  # one of a pair may carry nothing
     s.section(_("Ratings that the duty calls for"))
     P, P0 = (maximum(*(worked[key + tag] for tag in tags)) for key in ("P", "P0"))
     revolutions = s.step(

@@ -111,7 +111,9 @@ class Selection(Loads, _Offer):
     load_factor = LOAD_FACTOR.default("1")
     temperature = Quantity(sym.temperature).optional()
     reliability = RELIABILITY.default("90 %")
-    a23 = Quantity(Symbol("a23_assumed", "a_23,req", "", sym.a23.meaning), above=0).default("1")
+    a23 = Quantity(
+        Symbol("a23_assumed", "a_23,req", "", sym.a23.meaning), above=0, at_most=50
+    ).default("1")
     life = Quantity(guides.life, above=0).optional()
     machine = Choice(
         _("Class of machine"), {k: v[0] for k, v in guides.MACHINES.items()}

@@ -49,9 +49,13 @@ def screen(
             for key, value in first.numbers.items()
         }
         C = rating_life.rating_at(scratch, terms["C"], temperatures)
+        own, bearing = scratch.untraced(), Bearing.of(type=first.type, **terms)
         try:
-            lives, safeties = _rate(scratch, x, steps, Bearing.of(type=first.type, **terms), C)
+            lives, safeties = _rate(own, x, steps, bearing, C)
         except Refusal:
+            continue
+        # A ball bearing's limit here is only the end of a table; the others' is the kind of load.
+        if own.unmet_limits and (bearing.kind.thrust or not bearing.kind.ball):
             continue
         for index, life, safety in zip(members, lives.tolist(), safeties.tolist(), strict=True):
             rated[index] = Rated(life, safety)
