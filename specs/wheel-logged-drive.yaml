@@ -11,6 +11,7 @@ calculations:
       inboard: {type: tapered-roller, C: 52 kN, C0: 56 kN, e: 0.38, Y: 1.6}
       outboard: {type: tapered-roller, C: 38 kN, C0: 40 kN, e: 0.40, Y: 1.5}
       spread: 75 mm  # between the load centres
+      rotating: outer  # the hub turns on a fixed spindle
       log:
         file: data/made-up-drive.csv
         positive: left  # the turn in which this logger reads positive

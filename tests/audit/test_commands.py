@@ -78,3 +78,25 @@ def test_the_same_bytes_from_any_folder_time_zone_and_locale(tmp_path):
     assert len(made[0]) == 4
     assert [name for name in made[0] if made[0][name] != made[1][name]] == []
     assert not any(str(tmp_path).encode() in content for content in made[0].values())
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "named"),
+    [
+        ("tolerance: 1 %", "tolerance: 20 %", "tolerance: 1 % -> 20 %"),
+        ("3 kN]", "4 kN]", "sweep of"),
+    ],
+)
+def test_diff_sees_a_changed_tolerance_or_sweep(tmp_path, old, new, named):
+    added = "    claims: {s0: {value: 7.8, tolerance: 1 %}}\n    sweep: {input: Fr, range: [1 kN, 3 kN]}\n"
+    for name, text in (("a.yaml", added), ("b.yaml", added.replace(old, new))):
+        (tmp_path / name).write_text(MOTOR.read_text(encoding="utf-8") + text, encoding="utf-8")
+    done = cli("diff", "a.yaml", "b.yaml", cwd=tmp_path)
+    assert (done.returncode, named in done.stdout) == (1, True)
+
+
+def test_diff_does_not_pass_a_sheet_whose_text_was_edited(tmp_path):
+    html = run_yaml(MOTOR.read_text(encoding="utf-8")).to_html()
+    (tmp_path / "a.html").write_text(html.replace(">22666<", ">32666<"), encoding="utf-8")
+    done = cli("diff", MOTOR, tmp_path / "a.html")
+    assert (done.returncode, "run tribosheet verify" in done.stdout) == (1, True)

@@ -174,10 +174,50 @@ def test_another_layout_still_verifies(record, folder, tmp_path, kind):
         "h1 {text-transform: uppercase} .identity {float: right} h2::before {content: '> '}"
     )
     style = HouseStyle(tmp_path, (tmp_path / "own.css",), company="3M Ltd")
-    assert (
-        found(render(record, kind, style), folder)
-        == "note: these numbers are from no place in the record: 'ISO 9001'"
+    own_style, numbers = found(render(record, kind, style), folder).splitlines()
+    assert own_style.startswith("note: it has its author's own style")
+    assert numbers == "note: these numbers are from no place in the record: 'ISO 9001'"
+
+
+@pytest.mark.parametrize(
+    "declaration", ['content: "0"', 'C\\6f ntent/**/: "\\30"', "content: attr(id)"]
+)
+def test_a_style_that_adds_a_digit_is_not_verified(record, folder, tmp_path, declaration):
+    (tmp_path / "own.css").write_text(f".result b span::after {{{declaration}}}")
+    assert "not checked" in found(
+        render(record, "html", HouseStyle(css=(tmp_path / "own.css",))), folder
     )
+
+
+def painted_first(operations):
+    def change(page):
+        content = page.get_contents()
+        content.set_data(operations + content.get_data())
+        page.replace_contents(content)
+
+    return change
+
+
+@pytest.mark.parametrize(
+    ("change", "passes"),
+    [
+        (lambda page: None, True),
+        (painted_first(b"3 Tr\n"), False),  # invisible text
+        (painted_first(b"1 1 1 rg 0 0 600 800 re f\n"), False),
+        (lambda page: setattr(page.cropbox, "top", 200), False),
+    ],
+)
+def test_a_pdf_that_is_saved_again_passes_unless_it_paints_otherwise(
+    record, folder, change, passes
+):
+    writer, stream = PdfWriter(clone_from=io.BytesIO(record.to_pdf())), io.BytesIO()
+    change(writer.pages[0])
+    writer.write(stream)
+    assert found(stream.getvalue(), folder)[:15] == ("" if passes else "altered: page 1")
+
+
+def test_a_record_that_is_saved_again_with_sorted_keys_passes(record, folder):
+    assert found(json.dumps(record.to_dict(), sort_keys=True, indent=4), folder) == ""
 
 
 def repacked(folder, change, *, new_manifest):

@@ -176,3 +176,42 @@ def test_lives_from_a_table(tmp_path):
 )
 def test_data_that_fix_no_fit(inputs, said):
     assert said in refusal("weibull", {"unit": "h", **inputs})
+
+
+@pytest.mark.parametrize(
+    ("inputs", "cause"),
+    [
+        ({"disk": {"track_radius": "30 mm", "diameter": "40 mm"}}, "outside the disk"),
+        (
+            {"pin": {"diameter": "10 mm"}, "disk": {"track_radius": "1 mm", "track_width": "4 mm"}},
+            "wider than its own",
+        ),
+        ({"pin": {"diameter": "10 mm", "mass_loss": "50 g", "density": "7.8 g/cm3"}}, "whole ball"),
+    ],
+)
+def test_an_impossible_specimen_is_refused(inputs, cause):
+    assert cause in refusal("astm-g99", RUN | inputs)
+
+
+def test_measurements_that_contradict_each_other_are_said(tmp_path):
+    (tmp_path / "log.csv").write_text("friction (N),load (N)\n1,20\n1,20\n1,20\n1,0.001\n")
+    pin = BALL | {"mass_loss": "50 mg", "density": "7.8 g/cm3"}
+    said = notices(g99(pin=pin, log={"file": str(tmp_path / "log.csv")}))
+    assert all(words in said for words in ("The mass gives", "about 20 N", "reaches μ = 1000"))
+
+
+def life_table(folder, header, rows, unit="h"):
+    (folder / "lives.csv").write_text("\n".join([header, *rows]))
+    return calculate("weibull", {"unit": unit, "data": {"file": str(folder / "lives.csv")}})
+
+
+def test_a_table_of_lives_as_people_head_it(tmp_path):
+    rows = ["#1,10,F,1", "#2,20,F,2", "#3,30,S,50"]
+    found = values(life_table(tmp_path, "id,Hours,status,qty", rows, unit="min"))
+    typed = {"failures": [600, 1200, 1200], "suspensions": [{"time": 1800, "count": 50}]}
+    assert found["N"] == 53
+    assert found["L10"] == pytest.approx(
+        values(calculate("weibull", {"unit": "min", **typed}))["L10"]
+    )
+    assert "not used: lot size" in notices(life_table(tmp_path, "id,life,status,lot size", rows))
+    assert values(life_table(tmp_path, "id,life", ["A,10", "B,20", "C,30"]))["r"] == 3

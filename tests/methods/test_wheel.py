@@ -116,3 +116,40 @@ def test_the_logs_sign_filter_and_dead_band(tmp_path):
 
 def test_shares_must_add_up():
     assert "add up to 90 %" in refusal("wheel-route", CAR | {"route": one(share="90 %")})
+
+
+def test_a_wheel_on_the_outer_rings_pushes_the_inboard_row():
+    found = values(wheel(route=one(Fr="4 kN", Fa="1 kN"), rotating="outer"))
+    assert found["Fa_rowA_1"] - found["Fa_rowB_1"] == pytest.approx(1000)
+    b = {"type": "tapered-roller", "C": "50 kN", "e": 0.38, "Y": 1.6}
+    hub = {"vehicle": CAR["vehicle"], "inboard": b, "outboard": b, "spread": "80 mm"}
+    found = values(
+        calculate("wheel-route", hub | {"route": one(Fr="4 kN", Fa="1 kN"), "rotating": "outer"})
+    )
+    assert (found["FaA_1"], found["FaB_1"]) == pytest.approx((5175 / 3.2, 5175 / 3.2 - 1000))
+
+
+def test_lateral_acceleration_may_carry_its_unit():
+    for typed in ("0.3", "0.3 g", "2.941995 m/s2"):
+        assert values(wheel(route=one(ag=typed)))["ay_1"] == pytest.approx(0.3)
+
+
+def drive(folder, times, speed=50):
+    rows = "".join(f"{time},{speed},0.1\n" for time in times)
+    (folder / "log.csv").write_text("time (s),speed (km/h),ay (g)\n" + rows)
+    return CAR | {"log": {"file": str(folder / "log.csv"), "positive": "left"}}
+
+
+@pytest.mark.parametrize(
+    ("times", "said"),
+    [
+        ([t // 10 for t in range(100)], "90 % of the log's rows"),
+        ([0, 1, 2, 11, 20], "90 % of the log's time"),
+    ],
+)
+def test_a_log_that_is_mostly_dropped_says_so(tmp_path, times, said):
+    assert said in notices(calculate("wheel-route", drive(tmp_path, times)), "limit")
+
+
+def test_a_loggers_mark_for_no_value_is_no_speed(tmp_path):
+    assert "above 500 km/h" in refusal("wheel-route", drive(tmp_path, range(3), speed=65535))

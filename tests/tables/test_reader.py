@@ -156,11 +156,11 @@ def test_a_fault_in_a_files_row_names_that_file(tmp_path):
         run_yaml(DUTY, tmp_path)
 
 
-def duty_from(folder, content):
+def duty_from(folder, content, language="en"):
     (folder / "duty").write_bytes(content.encode() if isinstance(content, str) else content)
     bearing = "{type: deep-groove-ball, C: 30 kN}"
     spec = f"calculations: [{{method: iso281-1990, inputs: {{bearing: {bearing}, duty: {{file: duty}}}}}}]"
-    return run_yaml(spec, folder).calculations[0]
+    return run_yaml(f"document: {{language: {language}}}\n{spec}", folder).calculations[0]
 
 
 def test_a_row_of_sources_under_the_units_is_no_data():
@@ -195,3 +195,40 @@ def test_a_step_named_average_is_a_step_and_a_closing_one_is_not(tmp_path):
     calculation = duty_from(tmp_path, "name,time (h),Fr (N),n (rpm)\n" + steps)
     assert values(calculation)["P"] == pytest.approx(1000 * 12 ** (1 / 3))  # (1 + 8 + 27) / 3
     assert "totals or means: 5, 6." in notices(calculation)
+
+
+@pytest.mark.parametrize("second", ["time (min),load (kN)", "load (kN),time (s)"])
+def test_a_second_header_that_differs_is_refused(second):
+    with pytest.raises(SpecError, match=r"t.csv:5: .*second header"):
+        read(f"{CLEAN}{second}\n4,5\n")
+
+
+def test_a_hash_before_a_number():
+    assert list(read(CLEAN + "#4,5\n").columns["time"]) == [1, 2, 3]
+    with pytest.raises(SpecError, match=r"t.csv:3: .*ambiguous"):
+        read("id,time (s),load (N)\nA,1,5\n#2,2,5\n")
+
+
+def test_minutes_and_seconds():
+    table = read("time;load (N)\n0:59,5;1\n1:00,5;1\n12:01,0;1\n")
+    assert list(table.columns["time"]) == [59.5, 60.5, 721]
+
+
+def test_a_workbooks_merged_cells_and_percentages(tmp_path):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for row in (["share", "n (rpm)", "Fr (N)"], [0.25, 100, 2000], [0.75, 300]):
+        book.active.append(row)
+    book.active.merge_cells("C2:C3")
+    book.active["A2"].number_format, book.active["A3"].number_format = "0%", "0.0%"
+    book.save(stream)
+    found = values(duty_from(tmp_path, stream.getvalue()))
+    assert (found["P"], found["n_mean"]) == pytest.approx((2000, 250))
+
+
+@pytest.mark.parametrize(
+    ("loads", "warns"), [(("1.200", "2.500"), True), (("1.200", "2.5"), False)]
+)
+def test_a_doubtful_point_is_said_in_a_portuguese_document(tmp_path, loads, warns):
+    rows = "".join(f"1;{load};100\n" for load in loads)
+    calculation = duty_from(tmp_path, f"time (h);Fr (kN);n (rpm)\n{rows}", "pt-BR")
+    assert ("“1.200” was read as decimal" in notices(calculation)) == warns

@@ -100,6 +100,7 @@ def _of_calculation(calculation: Data) -> Facts:
                 (test["holds"], outcome),
             )
         elif line["kind"] == "figure":
+            yield from _of_sweep(line)
             yield from _words(
                 "document", f"figure {line['number']}", plain(text_from_data(line["title"]))
             )
@@ -110,9 +111,19 @@ def _of_calculation(calculation: Data) -> Facts:
         for judged in calculation[part]:
             place = f"{judged['result']['key']} {judged['typed']}"
             yield ("verdict", place), (judged["verdict"], VERDICTS[judged["verdict"]])
+            yield from _words("input", f"{place}.source", judged["source"])
+            if tolerance := judged.get("tolerance"):
+                yield ("input", f"{place}.tolerance"), (tolerance, shown(Amount(**tolerance)))
     for number, notice in enumerate(calculation["warnings"], 1):
         text = text_from_data(notice["text"])
         yield ("warning", str(number)), (plain(text), text)
+
+
+def _of_sweep(figure: Data) -> Facts:
+    for series in figure["drawing"].get("series", ()):
+        if series["label"] == {"text": "sweep"}:
+            title = plain(text_from_data(figure["title"]))
+            yield ("input", f"sweep of {title}"), (series["x"], shown(series["x"]))
 
 
 def revision_sheet(old: Data, new: Data, found: list[Change]) -> Digest:

@@ -102,6 +102,6 @@ def _powers(text: str) -> str:
 
 def _numbers(text: str, *, spoken: bool = False) -> list[str]:
     """The numbers and minus signs in order. `spoken` text is the sheet's, not the record's."""
-    text = re.sub("[²³⁴₀]", lambda m: f" {unicodedata.digit(m[0])} ", text)
+    text = re.sub("[²³⁴]", lambda m: f" {unicodedata.digit(m[0])} ", text)
     text = text.replace("−", "-") if spoken else _powers(text)
     return re.findall(r"-|[0-9]+(?:\.[0-9]+)?", re.sub(r"(?<=\d),(?=\d)", ".", text))

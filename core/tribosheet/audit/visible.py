@@ -12,10 +12,13 @@ from tribosheet.audit.findings import Finding
 from tribosheet.audit.opening import Opened
 from tribosheet.audit.places import check_runs
 from tribosheet.audit.recomputing import place_of
-from tribosheet.report.seal import CONTINUED, markup_digest
+from tribosheet.report.seal import CONTINUED, PAGE_DIGEST, markup_digest, page_digest
 
 # Scripts that a PDF reorders or may lack glyphs for do not extract reliably.
 _UNRELIABLE = re.compile("[^\x21-\u052f\u2010-\u2bff]|\xad")
+_GENERATED_TEXT = re.compile(
+    r"(?i)(?<![\w-])(content|quotes|list-style[\w-]*)\s*:[^;}]*(\d|attr\(|var\(|counters?\((?!page))"
+)
 _HARMLESS_ANNOTATIONS = ("/Link",)
 
 
@@ -27,7 +30,10 @@ def check_visible(opened: Opened) -> Iterator[Finding]:
         return
     own_layout = opened.seal["own_layout"]
     if isinstance(opened.page, str):
-        runs = _Runs(opened.page).runs
+        parsed = _Runs(opened.page)
+        runs = parsed.runs
+        if parsed.has_script or _GENERATED_TEXT.search(_unescaped(parsed.styles)):
+            yield Finding("not checked", "", "a script or a style can change the numbers shown")
         if markup_digest(opened.page) != opened.seal["markup"]:
             yield Finding(
                 "altered", "", "the page's text, markup or style is not as it was written"
@@ -35,7 +41,18 @@ def check_visible(opened: Opened) -> Iterator[Finding]:
     else:
         runs = _sealed_runs(opened.seal["pages"])
         yield from _check_pages(opened)
+    if own_layout:
+        yield Finding(
+            "note", "", "it has its author's own style, which could hide some of the text"
+        )
     yield from check_runs(opened.data, runs, own_layout=own_layout)
+
+
+def _unescaped(css: str) -> str:
+    css = re.sub(r"(?s)/\*.*?\*/", "", css)
+    return re.sub(
+        r"(?i)\\([0-9a-f]{1,6})\s?|\\", lambda m: chr(int(m[1], 16) % 0x110000) if m[1] else "", css
+    )
 
 
 def _sealed_runs(pages: list[Any]) -> list[tuple[str, str]]:
@@ -55,11 +72,15 @@ class _Runs(HTMLParser):
         super().__init__()
         self.runs: list[tuple[str, str]] = []
         self._open: list[str] = []
-        self._hidden = False
+        self.styles, self.has_script = "", False
+        self._hidden = ""
         self.feed(html)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self._hidden = tag in ("script", "style", "title")
+        self._hidden = tag if tag in ("script", "style", "title") else ""
+        self.has_script |= any(name.startswith("on") for name, _value in attrs) or (
+            tag == "script" and attrs[:1] != [("type", "application/json")]
+        )
         if tag in ("td", "th", "tr"):  # these need no end tag
             self._open.clear()
         if self._open:
@@ -69,12 +90,14 @@ class _Runs(HTMLParser):
             self.runs.append((place, ""))
 
     def handle_endtag(self, tag: str) -> None:
-        self._hidden = False
+        self._hidden = ""
         while tag in self._open and self._open.pop() != tag:
             pass
 
     def handle_data(self, data: str) -> None:
-        if self._open:
+        if self._hidden == "style":
+            self.styles += data
+        elif self._open:
             self.runs[-1] = self.runs[-1][0], f"{self.runs[-1][1]} {data}"
         elif not self._hidden:
             self.runs.append(("", data))
@@ -99,6 +122,7 @@ def _check_pages(opened: Opened) -> Iterator[Finding]:
             yield Finding(
                 "not checked", f"page {number}", "it has annotations, which can cover its text"
             )
+        is_as_painted = _is_as_painted(page)
         seen = _comparable(_text_of(page))
         expected = "".join(_comparable(text) for _place, text in flow)
         parts = ["".join(_comparable(text) for _place, text in runs) for runs in apart]
@@ -106,6 +130,15 @@ def _check_pages(opened: Opened) -> Iterator[Finding]:
             yield _difference(
                 opened, number, seen, [*flow, *(run for runs in apart for run in runs)]
             )
+        elif not is_as_painted:
+            yield Finding(
+                "altered", f"page {number}", "it is cropped, or not painted as it was written"
+            )
+
+
+def _is_as_painted(page: Any) -> bool:
+    digest = page_digest(page.get_contents().get_data(), map(float, page.cropbox))
+    return bool(digest == page.get(f"/{PAGE_DIGEST}") and page.cropbox == page.mediabox)
 
 
 def _text_of(page: Any) -> str:

@@ -48,7 +48,7 @@ def verify(file: Path, data: Path | None) -> int:
         say(f"  and {len(findings) - _MOST_FINDINGS} more")
     if is_verified:
         say(f"  {what}. The results recompute to 1e-6, and any text agrees with them.")
-        say("  Drawings are not compared. This is no digital signature.")
+        say("  Figures are not redrawn. This is no digital signature.")
     return int(not is_verified)
 
 
@@ -64,16 +64,18 @@ def extract(file: Path) -> None:
     sys.stdout.write(harmless(text) if sys.stdout.isatty() else text)
 
 
-def _record_of(path: Path) -> dict[str, Any]:
-    from tribosheet.audit import opening, recomputing
+def _record_of(path: Path) -> tuple[dict[str, Any], bool]:
+    """The record, and whether the file agrees with it."""
+    from tribosheet.audit import opening, verification
 
     content = opening.read_bytes(path)
     if not opening.is_record(path.name, content):
-        return run(path).to_dict()
-    data = opening.open_record(str(path), content).data
-    if any(recomputing.check_fingerprint(data)):
+        return run(path).to_dict(), True
+    opened = opening.open_record(str(path), content)
+    is_intact = all(found.kind != "altered" for found in verification.verify_sheet(opened, None))
+    if not is_intact:
         say(f"warning: {path} was altered after it was written; run tribosheet verify on it")
-    return data
+    return opened.data, is_intact
 
 
 @click.command()
@@ -85,17 +87,17 @@ def diff(old: Path, new: Path, output: Path | None, formats: Sequence[str]) -> i
     """List what changed between two specs, records or sheets."""
     from tribosheet.audit import changes, opening
 
-    before, after = _record_of(old), _record_of(new)
+    (before, old_is_intact), (after, new_is_intact) = _record_of(old), _record_of(new)
     try:
         found = changes.changes(before, after)
-        say("\n".join(map(str, found)) or "They are the same.")
+        say("\n".join(map(str, found)) or "Their records are the same.")
         sheet = changes.revision_sheet(before, after, found)
     except opening.MALFORMED:
         raise opening.unreadable(
             f"{old}, {new}", "one of them is not a whole record of a calculation"
         ) from None
     _write(sheet, output, f"{new.stem}-changes", formats)
-    return int(bool(found))
+    return int(bool(found) or not (old_is_intact and new_is_intact))
 
 
 def _write(digest: Digest, folder: Path | None, stem: str, formats: Sequence[str]) -> None:

@@ -54,7 +54,7 @@ class Record:
 
     @cached_property
     def fingerprint(self) -> str:
-        return _short_hash(self._json)
+        return fingerprint(json.loads(self._json))
 
     def exit_code(self, *, strict: bool = False) -> int:
         beyond_limits = not all(calculation.within_limits for calculation in self.calculations)
@@ -93,8 +93,5 @@ class Record:
 def fingerprint(data: Mapping[str, Any]) -> str:
     """A short hash of a record's data, less any fingerprint that it holds."""
     content = {key: value for key, value in data.items() if key != "fingerprint"}
-    return _short_hash(to_json(content))
-
-
-def _short_hash(text: str) -> str:
+    text = json.dumps(content, sort_keys=True, separators=(",", ":"), allow_nan=False)
     return hashlib.sha256(text.encode()).hexdigest()[:12]

@@ -85,9 +85,17 @@ def pdf_of(html: str, data: dict[str, Any], style: HouseStyle) -> bytes:
         for name, text in files.items()
     ]
     with _pinned_font_dates():
-        content = bytes(document.write_pdf())
+        content = bytes(document.write_pdf(finisher=_seal_pages))
     _warn_of_missing_letters(document)
     return content
+
+
+def _seal_pages(_document: Any, pdf: Any) -> None:
+    for number in pdf.pages["Kids"][::3]:
+        page = pdf.objects[number]
+        operations = pdf.objects[int(page["Contents"].split()[0])].stream
+        content = b"\n".join(o if isinstance(o, bytes) else str(o).encode() for o in operations)
+        page[seal.PAGE_DIGEST] = f"({seal.page_digest(content, page['MediaBox'])})"
 
 
 def _warn_of_missing_letters(document: Any) -> None:

@@ -20,7 +20,7 @@ from tribosheet.report.typography import Typesetter
 from tribosheet.report.wording import EVIDENCE, VERDICTS
 from tribosheet.text import Amount
 
-_DIGIT = re.compile(r"\d|[²³⁴₀]")
+_DIGIT = re.compile(r"\d|[²³⁴]")
 
 
 @dataclass(slots=True)

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from tribosheet.record.data import to_json
@@ -9,6 +10,7 @@ from tribosheet.report.style import HouseStyle
 
 RECORD_ID, SEAL_ID = "tribosheet-record", "tribosheet-seal"
 CONTINUED = "continued"  # the place of a run that began on the page before
+PAGE_DIGEST = "TribosheetDigest"  # a key of each PDF page
 RECORD_FILE, SEAL_FILE = "record.json", "seal.json"
 
 
@@ -21,6 +23,11 @@ def markup_digest(html: str) -> str:
     for element_id in (RECORD_ID, SEAL_ID):
         html = embedded(element_id).sub("", html, count=1)
     return hashlib.sha256(" ".join(html.split()).encode(errors="replace")).hexdigest()
+
+
+def page_digest(content: bytes, box: Iterable[float]) -> str:
+    """Of all that a PDF page paints, and of the part of it that is shown."""
+    return hashlib.sha256(content.strip() + str([round(edge) for edge in box]).encode()).hexdigest()
 
 
 def seal_of(style: HouseStyle, **content: Any) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from tribosheet.language import translator
 from tribosheet.text import Amount, Argument, Notation, Piece, pieces
 
 _UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_UNIT_NAMES = {"degC": "°C", "degF": "°F", "delta_K": "K", "deg": "°", "um": "µm", "g0": "g₀"}
+_UNIT_NAMES = {"degC": "°C", "degF": "°F", "delta_K": "K", "deg": "°", "um": "µm"}
 _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
 RELATIONS = {"<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "==": "=", "!=": "≠"}
 
@@ -24,7 +24,7 @@ def words(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def plain_unit(unit: str) -> str:
-    named = re.sub(r"[A-Za-z_]+0?", lambda match: _UNIT_NAMES.get(match[0], match[0]), unit)
+    named = re.sub(r"[A-Za-z_]+", lambda match: _UNIT_NAMES.get(match[0], match[0]), unit)
     return re.sub(r"(?<=[A-Za-z])[234]", lambda m: m[0].translate(_SUPERSCRIPTS), named).replace(
         "*", "·"
     )

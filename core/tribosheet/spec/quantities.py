@@ -28,6 +28,9 @@ class Typed:
 
     def to(self, unit: str) -> float:
         example = f"Write it as in '{self.number:f} {unit}'."
+        if unit == "%" and 0 < self.number < 1:
+            percent = (100 * self.number).normalize()
+            example = f"Write '{percent:f} %' if it is a fraction, or else '{self.number:f} %'."
         if unit and not self.unit:
             raise Refusal(f"the number {self.number:f} has no unit", example)
         try:

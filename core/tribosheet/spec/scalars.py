@@ -45,6 +45,7 @@ class Quantity(Field[Named]):
 
     `or_as` is a second symbol, taken when the typed unit is of its kind: a mass or a force, say.
     `unit_from` names an earlier input that holds the unit, so that bare numbers can be typed.
+    `ratio_to` is a unit that a plain number may be typed with: with "g0", `0.3 g` is 0.3.
     """
 
     def __init__(
@@ -58,9 +59,11 @@ class Quantity(Field[Named]):
         whole: bool = False,
         or_as: Symbol | None = None,
         unit_from: str = "",
+        ratio_to: str = "",
     ) -> None:
         super().__init__(symbol.meaning)
         self.symbol, self.whole, self.or_as, self.unit_from = symbol, whole, or_as, unit_from
+        self.ratio_to = ratio_to
         bounds: dict[Relation, float | None] = {
             ">": _ABSOLUTE_ZERO.get(symbol.unit) if above is None else above,
             ">=": at_least,
@@ -105,7 +108,7 @@ class Quantity(Field[Named]):
             typed = Typed(typed.number, symbol.unit)
         if self.or_as and not typed.fits(symbol.unit) and typed.fits(self.or_as.unit):
             symbol = self.or_as
-        value = typed.to(symbol.unit) + 0.0
+        value = typed.to(self.ratio_to if self.ratio_to and typed.unit else symbol.unit) + 0.0
         is_short = float(digits(value, 12)) == value
         return Named(symbol, value, significant=12 if is_short else _CONVERTED_DIGITS)
 

@@ -94,6 +94,13 @@ def _load(
     digest = setting.files.hashes[request.name]
     read = DataFile(at.path, request.name, digest, len(data.lines), data.skipped, tuple(data.notes))
     at.reading.data_files.append(read)
+    if data.doubtful_point and setting.language != "en":
+        text = _(
+            "In {file}, the point of “{typed}” was read as decimal.",
+            file=data.name,
+            typed=data.doubtful_point,
+        )
+        at.reading.notices.append(Notice("warning", text))
     if data.summaries:
         lines = [str(line) for line in data.summaries[:20]]
         text = _(

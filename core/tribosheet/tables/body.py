@@ -6,29 +6,33 @@ import polars as pl
 
 from tribosheet.progress import progress
 from tribosheet.tables.columns import cell_error
-from tribosheet.tables.header import COMMENT, SHEET_ERROR, SPACES, Header, cells_of
+from tribosheet.tables.header import COMMENT, NUMBERED, SHEET_ERROR, SPACES, Header, cells_of
 
 LINE, _TEXT = "#line", "#text"
 _ROWS_AT_ONCE = 50_000  # splitting all rows at once would hold every cell in memory
+_MOST_NOTES = 1000
 _FIRST_CELL = r'(?i)^[\s";,|]*({})[\s":]*([;,|\t]|$)'
 _TOTAL = _FIRST_CELL.format("(sub)?totals?|totais|sum|soma")
 _MEAN = _FIRST_CELL.format("mean|average|m[eé]dia")
 
 
 def read_body(
-    lines: pl.Series, header: Header, positions: Mapping[str, int], file: str
+    lines: pl.Series, header: Header, positions: Mapping[str, int], file: str, *, may_be_named: bool
 ) -> tuple[pl.DataFrame, list[int]]:
     """The data, and the lines left out as totals or means.
 
-    Blank rows, comments, repeated headers and lines of plain prose are left out too.
+    Blank rows, comments, repeated headers and lines of plain prose are left out too. Rows
+    `may_be_named` if their first cell is not read as a number.
     """
     text = pl.col(_TEXT)
+    is_a_cell = f"{SHEET_ERROR}|{NUMBERED}" if may_be_named else SHEET_ERROR
     rows = pl.DataFrame({_TEXT: lines}).with_row_index(LINE, 1).slice(header.start)
     rows = rows.filter(
         ~text.str.contains(r'^[\s";,|]*$'),
-        ~text.str.contains(COMMENT) | text.str.contains(SHEET_ERROR),
+        ~text.str.contains(COMMENT) | text.str.contains(is_a_cell),
         text != lines[header.index],
     )
+    _refuse_doubtful_comments(rows, header, file)
     is_summary = _summaries(rows[_TEXT], header)
     summaries, rows = rows[LINE].filter(is_summary).to_list(), rows.filter(~is_summary)
     starts = range(0, max(rows.height, 1), _ROWS_AT_ONCE)
@@ -38,6 +42,15 @@ def read_body(
             parts.append(_split(rows.slice(start, _ROWS_AT_ONCE), header, positions, file))
             advance()
     return pl.concat(parts), summaries
+
+
+def _refuse_doubtful_comments(rows: pl.DataFrame, header: Header, file: str) -> None:
+    """`#1` is a name if every row has one like it."""
+    is_numbered = rows[_TEXT].str.contains(NUMBERED)
+    if is_numbered.any() and not (is_numbered | _prose(rows[_TEXT], header)).all():
+        cause = "this '#' is ambiguous: it may begin a name or a comment"
+        cure = "To read the row, remove the '#'. To leave it out, put a space after the '#'."
+        raise cell_error(file, rows[LINE].filter(is_numbered)[0], header.cells[0], cause, cure)
 
 
 def _summaries(text: pl.Series, header: Header) -> pl.Series:
@@ -65,6 +78,11 @@ def _split(
 
     table = pl.DataFrame({LINE: rows[LINE], **{key: column(p) for key, p in positions.items()}})
     is_prose = _prose(text, header)
+    for line, words in rows.filter(is_prose).head(_MOST_NOTES).iter_rows():
+        if header.is_like(words, positions.values()):
+            cause = "a second header begins here, which differs from the first"
+            cure = "Give all rows the same columns and units, or split the file."
+            raise cell_error(file, line, header.cells[0], cause, cure)
     is_long = (column(len(header.cells)) != "") & ~is_prose
     if is_long.any():
         cause = "the row has more cells than the header"

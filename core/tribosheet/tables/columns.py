@@ -41,6 +41,7 @@ class TableData:
     """`columns` holds numpy arrays, or lists for text, each in the unit that `units` names.
 
     `lines` holds each row's line in the file, and `summaries` the lines skipped as totals.
+    `doubtful_point` is a cell whose point might have been meant for thousands.
     """
 
     name: str
@@ -52,6 +53,7 @@ class TableData:
     unused: Sequence[str]
     notes: Sequence[Text]
     summaries: Sequence[int] = ()
+    doubtful_point: str = ""
 
     def refuse(self, row: int, key: str, cause: str, cure: str) -> SpecError:
         """The error for a row, counted from 0, that names its line and column."""

@@ -3,7 +3,7 @@
 import csv
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from tribosheet import limits
@@ -15,6 +15,7 @@ PREAMBLE_LINES = 1000
 SPACES = " "
 COMMENT = r'^[\s"]*(#|//)'
 SHEET_ERROR = r'^[\s"]*(#[A-ZÚ/0]+[!?]|#N/[AD]|#{3,}"?[;,|\t])'  # such as #DIV/0!, which is a cell
+NUMBERED = r'^[\s"]*#\d+[\s"]*[;,|\t]'  # a specimen's name, or a row that was commented out
 _SEPARATORS = ("\t", ";", ",", "|", SPACES)
 _ROWS_UNDER_HEADER = 3
 _NUMBER = re.compile(rf"{NATIVE}?[-+−]?[.,]?\d([\d.,'\s]|:\d)*([eE][-+]?\d+)?(\s?%|\s[^\s\d]\S*)?")
@@ -78,6 +79,12 @@ class Header:
         below = self.units[position].strip("[]() ") if position < len(self.units) else ""
         return _readings(self.cells[position])[-1][1] or below
 
+    def is_like(self, line: str, positions: Collection[int]) -> bool:
+        """Whether a line names the columns at these positions, in any order and unit."""
+        names = {_folded(_readings(cell)[-1][0]) for cell in cells_of(line, self.separator)}
+        ours = {_folded(_readings(self.cells[position])[-1][0]) for position in positions}
+        return len(names & ours) >= min(2, len(ours)) > 0
+
     def fitting(self, names: Sequence[str]) -> list[int]:
         """Columns of exactly such a name if there are any, so that `d` and `D` stay apart."""
         for fold in (str.strip, _folded) if len(names[0]) == 1 else (_folded,):
@@ -118,7 +125,7 @@ def find_header(lines: Sequence[str], names: set[str], file: str) -> Header:
 
 
 def _is_comment(line: str) -> bool:
-    return bool(re.match(COMMENT, line)) and not re.match(SHEET_ERROR, line)
+    return bool(re.match(COMMENT, line)) and not re.match(f"{SHEET_ERROR}|{NUMBERED}", line)
 
 
 def _header_at(

@@ -47,6 +47,17 @@ def decimal_mark(columns: Iterable[pl.Series], file: str) -> str:
     return "," if comma else "."
 
 
+def doubtful_point(columns: Iterable[pl.Series]) -> str:
+    """A cell such as `1.200`, if no other shows that the point is decimal."""
+    example = ""
+    for column in columns:
+        pointed = column.head(1000).filter(column.head(1000).str.contains(r"^[-+]?\d*\.\d"))
+        if not pointed.str.contains(_GROUPED.format(".", ",")).all():
+            return ""
+        example = example or (pointed[0] if len(pointed) else "")
+    return example
+
+
 def with_points(cells: pl.Series, mark: str) -> pl.Series:
     """Numbers in Python's spelling. What is not a number under this mark is null."""
     cells, other = tidy(cells), "," if mark == "." else "."
@@ -61,12 +72,19 @@ def with_points(cells: pl.Series, mark: str) -> pl.Series:
 
 
 def is_clock(cells: pl.Series) -> bool:
-    return bool(cells.head(1).str.contains(_CLOCK).any())
+    return bool(_with_hours(cells.head(1)).str.contains(_CLOCK).any())
+
+
+def _with_hours(cells: pl.Series) -> pl.Series:
+    """Only a fraction shows that `1:30.5` is minutes and seconds."""
+    return cells.str.replace(r"^(\d):([0-5]\d[.,]\d+)$", "0$1:$2").str.replace(
+        r"^([0-5]\d:[0-5]\d[.,]\d+)$", "0:$1"
+    )
 
 
 def clock_seconds(cells: pl.Series, *, running: bool) -> pl.Series:
     """A `running` clock that steps back by most of a day has passed midnight."""
-    date, *parts = cells.str.extract_groups(_CLOCK).struct.unnest().get_columns()
+    date, *parts = _with_hours(cells).str.extract_groups(_CLOCK).struct.unnest().get_columns()
     hours, minutes, seconds = (part.str.replace(",", ".").cast(pl.Float64) for part in parts)
     days = date.str.to_date("%Y-%m-%d", strict=False).cast(pl.Int32).fill_null(0)
     time: pl.Series = (

@@ -30,7 +30,10 @@ def read_table(
     names = {*wanted, *request.columns.values(), *(n for c in wanted.values() for n in c.names)}
     header = find_header(head, names, request.name)
     positions = find_columns(header, wanted, request)
-    body, summaries = read_body(lines, header, positions, request.name)
+    quantities = {key: at for key, at in positions.items() if wanted[key].unit is not None}
+    body, summaries = read_body(
+        lines, header, positions, request.name, may_be_named=0 not in quantities.values()
+    )
     if not body.height or not positions:
         cure = f"Name them, as in columns: {{{next(iter(wanted))}: ...}}."
         raise Refusal(f"'{request.name}' has no rows, or none of: {', '.join(wanted)}", cure)
@@ -62,6 +65,8 @@ def read_table(
         )
     unused = [cell for p, cell in enumerate(header.cells) if cell and p not in positions.values()]
     headers = {key: header.cells[position] for key, position in positions.items()}
+    numeric = [body[key] for key in quantities]
+    doubtful = "" if request.decimal or mark == "," else numbers.doubtful_point(numeric)
     skipped = len(lines) - 1 - body.height
     return TableData(
         request.name,
@@ -73,6 +78,7 @@ def read_table(
         unused,
         notes,
         summaries,
+        doubtful,
     )
 
 
@@ -122,7 +128,9 @@ def _floats(
     if is_bad.any():
         row = int(is_bad.argmax())
         cause = f"'{cells[row][:40]}' is not a number" if cells[row] else "the cell is empty"
-        raise cell_error(file, body[LINE][row], name, cause, "Mend it, or begin the line with '#'.")
+        raise cell_error(
+            file, body[LINE][row], name, cause, "Mend it, or begin the line with '# '."
+        )
     return array
 
 

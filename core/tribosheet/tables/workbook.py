@@ -29,11 +29,15 @@ def workbook_lines(name: str, content: bytes, sheet: str) -> tuple[pl.Series, st
         if len(filled) != 1:
             cause = f"it is not clear which sheet of '{name}' to read"
             raise Refusal(cause, f"Name it with 'sheet'. {suggestion(sheet, book.sheet_names)}")
-        rows = book.get_sheet_by_name(filled[0]).to_python(skip_empty_area=False)
-        for row, column, text in _cells_without_value(content, filled[0]):
+        found = book.get_sheet_by_name(filled[0])
+        rows = found.to_python(skip_empty_area=False)
+        for row, column, text in _misread_cells(content, filled[0]):
             rows += [[] for _row in range(len(rows), row + 1)]
             rows[row] += [""] * (column + 1 - len(rows[row]))
             rows[row][column] = text
+        for (top, column), (bottom, _right) in found.merged_cell_ranges or ():
+            for cells in rows[top + 1 : bottom + 1]:
+                cells[column : column + 1] = rows[top][column : column + 1]
     except (
         CalamineError,
         zipfile.BadZipFile,
@@ -65,8 +69,8 @@ def _refuse_oversized(name: str, content: bytes) -> None:
                 raise Refusal(cause, "Delete stray cells far from the table, or save it as CSV.")
 
 
-def _cells_without_value(content: bytes, sheet: str) -> Iterator[tuple[int, int, str]]:
-    """calamine reads an error, or a formula that was never computed, as an empty cell."""
+def _misread_cells(content: bytes, sheet: str) -> Iterator[tuple[int, int, str]]:
+    """calamine reads an error or an uncomputed formula as an empty cell, and 45 % as 0.45."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         book, links = (
             ElementTree.fromstring(archive.read(f"xl/{part}"))
@@ -76,19 +80,37 @@ def _cells_without_value(content: bytes, sheet: str) -> Iterator[tuple[int, int,
         (link_id,) = (value for key, value in entry.items() if key.endswith("}id"))
         (target,) = (link.attrib["Target"] for link in links if link.get("Id") == link_id)
         xml = archive.read(posixpath.normpath(posixpath.join("/xl", target)).lstrip("/"))
-    if not re.search(rb"""t=["']e["']|<(\w+:)?f[ >/]""", xml):
+        in_percent = _percent_styles(archive)
+    if not in_percent and not re.search(rb"""t=["']e["']|<(\w+:)?f[ >/]""", xml):
         return
     for _event, cell in ElementTree.iterparse(io.BytesIO(xml)):
         if cell.tag.endswith("}row"):
             cell.clear()
-        elif cell.tag.endswith("}c") and (text := _missing_value(cell)):
+        elif cell.tag.endswith("}c") and (text := _text_as_shown(cell, in_percent)):
             letters, number = re.findall(r"([A-Z]+)(\d+)", cell.attrib["r"])[0]
             column = reduce(lambda before, letter: 26 * before + ord(letter) - 64, letters, 0)
             yield int(number) - 1, column - 1, text
 
 
-def _missing_value(cell: ElementTree.Element) -> str:
+def _percent_styles(archive: zipfile.ZipFile) -> set[str]:
+    if "xl/styles.xml" not in archive.namelist():
+        return set()
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    own = (
+        f
+        for f in styles.iterfind("{*}numFmts/*")
+        if "%" in re.sub(r'".*?"|\\.', "", f.get("formatCode", ""))
+    )
+    formats = {"9", "10", *(f.get("numFmtId") for f in own)}
+    cells = enumerate(styles.iterfind("{*}cellXfs/*"))
+    return {str(index) for index, style in cells if style.get("numFmtId") in formats}
+
+
+def _text_as_shown(cell: ElementTree.Element, in_percent: set[str]) -> str:
+    """Empty for a cell that calamine reads rightly."""
     value = cell.findtext("{*}v")
+    if value and cell.get("s") in in_percent and cell.get("t", "n") == "n":
+        return f"{100 * float(value):.12g} %"
     if cell.get("t") == "e":
         return value or "#VALUE!"
     is_uncomputed = not value and cell.get("t") != "str" and cell.find("{*}f") is not None

@@ -53,6 +53,11 @@ def friction(s: Sheet, x: PinOnDisk, log: FrictionLog, data: TableData, distance
     s.headline(mean, settled)
     if (mu == 0).mean() > 0.5:
         s.warn(_("Most rows of the log hold zero friction: it looks like a run without contact."))
+    if (peak := abs(mu).max()) > sym.HIGHEST_MU:
+        text = _(
+            "The log reaches $μ$ = {peak}: check its units, and its rows without load.", peak=peak
+        )
+        s.warn(text, level="limit")
     if mean.value < 0 or abs(mu).mean() > 1.5 * abs(mean.value):
         s.warn(_("The logged friction is often negative, so its plain mean understates it."))
     if s.traced:
@@ -87,6 +92,8 @@ def _coefficients(s: Sheet, x: PinOnDisk, data: TableData) -> Any:
     if (forces["normal"] <= 0).any():
         row = int((forces["normal"] <= 0).argmax())
         raise data.refuse(row, "normal", "with no load there is no coefficient", "Remove the row.")
+    if abs((logged := np.median(forces["normal"])) / x.load.value - 1) > 0.1:
+        s.warn(_("The log's load is about {logged} N, and not {load}.", logged=logged, load=x.load))
     s.remark(_("In each row, $μ$ is the friction force over the logged normal force."))
     return forces["friction"] / forces["normal"]
 

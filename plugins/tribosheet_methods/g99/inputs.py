@@ -68,6 +68,16 @@ class Disk(Specimen):
     diameter = _size("disk_diameter", "D_d", "mm", _("Diameter of the disk"))
     thickness = _size("disk_thickness", "t_d", "mm", _("Thickness of the disk"))
 
+    def faults(self) -> Iterator[Refusal]:
+        if (
+            self.diameter
+            and self.track_radius
+            and 2 * self.track_radius.value > self.diameter.value
+        ):
+            yield Refusal(
+                "the track lies outside the disk", "It is a radius: check both.", at="track_radius"
+            )
+
 
 class Replicate(Inputs):
     name = Words(_("Name")).optional()
@@ -76,7 +86,7 @@ class Replicate(Inputs):
     track_area = Quantity(sym.area, above=0).optional()
     pin_mass_loss = Quantity(sym.mass_loss.tagged("_pin")).optional()
     disk_mass_loss = Quantity(sym.mass_loss.tagged("_disk")).optional()
-    mu = Quantity(sym.mu, at_least=0).optional()
+    mu = Quantity(sym.mu, at_least=0, at_most=sym.HIGHEST_MU).optional()
 
 
 class Instrument(Inputs):

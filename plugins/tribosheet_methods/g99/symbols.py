@@ -29,6 +29,7 @@ V_mass = Symbol("V_mass", "V_m", "mm3", _("Volume loss from the mass"))
 k = Symbol("k", "k", "mm3/(N*m)", _("Specific wear rate"), "lower")
 u_V = Symbol("u_V", "u_V", "mm3", _("Standard uncertainty of the volume, from resolution"))
 u_k = Symbol("u_k", "u_k", "mm3/(N*m)", _("Standard uncertainty of the wear rate, from resolution"))
+HIGHEST_MU = 10  # clean metals in a vacuum stay below it
 mu = Symbol("mu", "μ", "", _("Friction coefficient"))
 mu_mean = Symbol("mu_mean", "μ_m", "", _("Mean friction coefficient over all rows"))
 mu_steady = Symbol("mu_steady", "μ_ss", "", _("Mean friction coefficient in the steady state"))

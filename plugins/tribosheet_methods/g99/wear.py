@@ -1,5 +1,6 @@
 """The volume that the pin and the disk lost in one run."""
 
+import math
 from dataclasses import dataclass
 
 from tribosheet.maths import asin, const, per, pi, sqrt
@@ -41,6 +42,8 @@ def losses(s: Sheet, x: PinOnDisk, r: Named | None, m: Measured) -> dict[str, Lo
         "pin": _with_mass(pin, x, x.pin, by_scar, m.pin_mass),
         "disk": _with_mass(disk, x, x.disk, by_track, m.disk_mass),
     }
+    if r and m.pin_mass and found["pin"] and found["pin"].V.value > 4 / 3 * math.pi * r.value**3:
+        raise Refusal("the pin lost more than its whole ball", "Check the unit.", at=m.pin_mass)
     if m.scar and found["disk"]:
         s.warn(
             _("The pin's formula assumes that the disk did not wear, but it did."), level="limit"
@@ -76,6 +79,8 @@ def _track(s: Sheet, x: PinOnDisk, r: Named | None, m: Measured) -> Loss | None:
         return Loss(s.step(sym.V, 2 * pi * R * m.area, source=GEOMETRY))
     assert m.width
     w, r = m.width, _fitting(r, m.width)
+    if w.value > 2 * R.value:
+        raise Refusal("the track is wider than its own diameter", "Check both sizes.", at=w)
     section = r**2 * asin(w / (2 * r)) - w / 4 * sqrt(4 * r**2 - w**2)
     V = s.step(sym.V, 2 * pi * R * section, source=GEOMETRY)
     _beside(s, V, pi * R * w**3 / (6 * r))
@@ -107,6 +112,14 @@ def _with_mass(
     if body.density is None:
         raise Refusal("a mass loss needs the density", "Add it.", at=body.path_of("density"))
     V = s.step(sym.V_mass if by_size else sym.V, mass / body.density)
+    if by_size and not 0.5 <= V.value / by_size.V.value <= 2:
+        s.warn(
+            _(
+                "The mass gives {by_mass}, but the size of the mark {by_size}.",
+                by_mass=V,
+                by_size=by_size.V,
+            )
+        )
     is_stated = x.instrument.has("balance_resolution")
     # Two weighings, each rounded.
     return by_size or Loss(V, step / (body.density * sqrt(6)) if is_stated else None)

@@ -1,5 +1,6 @@
 """What a spec says of a pin-on-disk machine. Each part is optional but the drive."""
 
+import math
 from collections.abc import Iterator
 
 from tribosheet.plugin import Group, Inputs, Many, Quantity, Refusal, Symbol, Text, Words, _
@@ -106,6 +107,12 @@ class TorqueBolts(Inputs):
     Sy = _given("Sy_bolt", "S_y,b", "MPa", _YIELD)
     safety = _given("n_bolt", "n_b", "", _("Safety factor required")).default("1.5")
 
+    def faults(self) -> Iterator[Refusal]:
+        if self.count.value * self.diameter.value > 2 * math.pi * self.radius.value:
+            yield Refusal(
+                "so many bolts do not fit on their circle", "Check all three.", at="count"
+            )
+
 
 class Key(Inputs):
     name = Words(_("Name")).optional()
@@ -115,6 +122,10 @@ class Key(Inputs):
     length = _given("l_key", "l_k", "mm", _("Length of the key"))
     Sy = _given("Sy_key", "S_y,k", "MPa", _YIELD)
     torque = _given("T_key", "T_k", "N*mm", _("Torque on the key, if not the disk's")).optional()
+
+    def faults(self) -> Iterator[Refusal]:
+        if max(self.width.value, self.height.value) >= self.shaft_diameter.value:
+            yield Refusal("the key is as thick as its shaft", "Check its sizes.", at="width")
 
 
 class Fulcrum(Inputs):
@@ -155,5 +166,9 @@ class Machine(Inputs):
     def faults(self) -> Iterator[Refusal]:
         if self.n_min.value > self.n_max.value:
             yield Refusal("n_min is above n_max", "Exchange them.", at="n_min")
+        if self.disk_diameter and 2 * self.track_radius.value > self.disk_diameter.value:
+            yield Refusal(
+                "the track lies outside the disk", "It is a radius: check both.", at="track_radius"
+            )
         for key in self.has("arm_shaft", "pivot_bolts", "fulcrum") * (not self.has("lever")):
             yield Refusal(f"{key} needs the lever's force", "Add the lever.", at=key)

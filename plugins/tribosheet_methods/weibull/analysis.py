@@ -35,6 +35,8 @@ def analyse(s: Sheet, x: LifeTest) -> None:
     )
     s.describe(_("{units} units, of which {failures} failed", units=units, failures=failures))
     if x.data:
+        if names := sym.doubtful_columns(data := x.data.data):
+            s.warn(_("These columns of {file} are not used: {names}.", file=data.name, names=names))
         times, failed, counts = zip(*rows, strict=True)
         states = [_("failed") if state else _("suspended") for state in failed]
         if len(rows) <= 200:

@@ -41,6 +41,7 @@ FITS = {
     "y-on-x": _("rank regression, Y on X"),
 }
 _MOST_UNITS = 1_000_000
+_NAMES_OF_IDS = {"id", "no", "name", "specimen", "sample", "bearing", "serial", "nome", "amostra"}
 _FAILED = {"1", "f", "failed", "failure", "true", "yes", "falha", "sim"}
 _SUSPENDED = {"0", "s", "suspended", "suspension", "censored", "false", "no", "suspensão", "não"}
 
@@ -63,7 +64,9 @@ class Counted(Inputs):
 _COLUMNS = {
     "time": TableColumn("", ("life", "t", "hours", "vida", "tempo"), True, ("h", "Mrev", "km")),
     "failed": TableColumn(None, ("status", "state", "event", "failure", "falha")),
-    "count": TableColumn("", ("quantity", "number", "n", "quantidade")),
+    "count": TableColumn(
+        "", ("quantity", "qty", "number", "number of units", "frequency", "freq", "n", "quantidade")
+    ),
 }
 
 
@@ -108,14 +111,20 @@ class LifeTest(Inputs):
         ]
 
 
+def doubtful_columns(data: TableData) -> list[str]:
+    """Those that were not read, and might hold a state or a count."""
+    return [name for name in data.unused if name.casefold().rstrip(".") not in _NAMES_OF_IDS]
+
+
 def _from_table(data: TableData, unit: str) -> list[tuple[float, bool, float]]:
+    in_file = data.units["time"] or ("h" if data.headers["time"].casefold() == "hours" else unit)
     try:
-        scale = per(unit, data.units["time"]).value if data.units["time"] else 1
+        scale = per(unit, in_file).value
     except ValueError:
         raise data.refuse(
             0, "time", f"its unit is not of the kind of {unit}", "Check both."
         ) from None
-    if "failed" not in data.columns and data.unused:
+    if "failed" not in data.columns and doubtful_columns(data):
         cure = "Name it, as in columns: {failed: ...}, with 1 for a failure and 0 for a suspension."
         raise Refusal(f"no column of '{data.name}' says which units failed", cure, at="data")
     size = len(data.lines)

@@ -17,6 +17,7 @@ from tribosheet_methods.wheel.inputs import Drive
 
 _WIDTHS = (0.1, 0.05, 0.025, 0.01, 0.005, 0.002)
 _MOST_ERROR = 0.5  # in %: half of what is promised
+_MOST_DROPPED = 0.2
 _GRID = 601
 _dt = Symbol("dt", "Δt", "s", _("Time that a sample stands for"))
 
@@ -73,22 +74,42 @@ def logged_conditions(
     return conditions
 
 
-def _driven(s: Sheet, drive: Drive, data: TableData) -> _Samples:
+def _refuse_impossible_rows(data: TableData) -> None:
     time, speed, lateral = (data.columns[key] for key in ("time", "speed", "lateral_acceleration"))
-    steps = np.diff(time)
-    if (steps < 0).any():
-        raise data.refuse(
-            int((steps < 0).argmax()) + 1,
+    check_unit = "Check the column's unit, or remove the row."
+    for key, is_bad, cause, cure in (
+        (
             "time",
+            np.diff(time, prepend=time[0]) < 0,
             "the time runs backward",
             "Give one drive in order.",
+        ),
+        ("speed", abs(speed) > 500, "this is above 500 km/h", check_unit),
+        ("lateral_acceleration", abs(lateral) > 3, "this is above 3 g", check_unit),
+    ):
+        if is_bad.any():
+            raise data.refuse(int(is_bad.argmax()), key, cause, cure)
+
+
+def _warn_of_losses(s: Sheet, repeated: float, in_gaps: float) -> None:
+    """Both are fractions: of the rows, and of the time."""
+    if repeated > _MOST_DROPPED:
+        text = _(
+            "{share} % of the log's rows repeat a time, and are dropped.",
+            share=round(100 * repeated),
         )
-    if (abs(lateral) > 3).any():
-        row = int((abs(lateral) > 3).argmax())
-        raise data.refuse(
-            row, "lateral_acceleration", "this is above 3 g", "Check the column's unit."
+        s.warn(text, level="limit")
+    if in_gaps > _MOST_DROPPED:
+        text = _(
+            "{share} % of the log's time lies in gaps, and is dropped.", share=round(100 * in_gaps)
         )
-    kept = np.concatenate([[True], steps > 0])
+        s.warn(text, level="limit")
+
+
+def _driven(s: Sheet, drive: Drive, data: TableData) -> _Samples:
+    _refuse_impossible_rows(data)
+    time, speed, lateral = (data.columns[key] for key in ("time", "speed", "lateral_acceleration"))
+    kept = np.concatenate([[True], np.diff(time) > 0])
     time, speed = time[kept] - time[0], abs(speed[kept])
     ag = _smoothed(time, lateral[kept], drive.filter.value) * (
         1 if drive.positive == "right" else -1
@@ -101,6 +122,7 @@ def _driven(s: Sheet, drive: Drive, data: TableData) -> _Samples:
     moving = (speed >= drive.standstill.value) & (speed > 0) & (weight > 0)
     if not moving.any():
         raise Refusal("the log holds no driving", "Check the speed's column and max_gap.", at="log")
+    _warn_of_losses(s, 1 - kept.mean(), steps[is_gap].sum() / time[-1])
     dt, v = unknown(_dt), unknown(sym.speed)
     _driving, distance = s.solve(
         _("Totals of the log"),

@@ -33,10 +33,18 @@ class Hub(Protocol):
 
 
 def hub_of(s: Sheet, x: Wheel) -> Hub:
+    hub: Hub
     if x.bearing:
-        return BallUnit(s, x, x.bearing)
-    assert x.inboard and x.outboard and x.spread
-    return TaperedPair(s, x, {"A": x.inboard, "B": x.outboard}, x.spread)
+        hub = BallUnit(s, x, x.bearing)
+    else:
+        assert x.inboard and x.outboard and x.spread
+        hub = TaperedPair(s, x, {"A": x.inboard, "B": x.outboard}, x.spread)
+    s.assume(
+        _("The wheel is on the inner rings, so an inward force goes to the outboard row, B.")
+        if x.rotating == "inner"
+        else _("The wheel is on the outer rings, so an inward force goes to the inboard row, A.")
+    )
+    return hub
 
 
 class BallUnit:
@@ -54,12 +62,17 @@ class BallUnit:
             level="note",
         )
 
+    def _on_A(self, forces: Forces) -> Term:
+        return -forces.Fa if self._model.inner_turns else forces.Fa
+
     def work(self, s: Sheet, forces: Forces, *, governs: bool) -> Worn:
-        loads = distribute(s, self._model, forces.Fr, -forces.Fa, forces.M, each_ball=governs)
+        loads = distribute(
+            s, self._model, forces.Fr, self._on_A(forces), forces.M, each_ball=governs
+        )
         return Worn(loads.L10r, loads.pressure)
 
     def damage(self, scratch: Sheet, forces: Forces) -> Any:
-        state = self._model.solve(forces.Fr.array, -forces.Fa.array, forces.M.array)
+        state = self._model.solve(forces.Fr.array, self._on_A(forces).array, forces.M.array)
         means = [
             (scratch.given(ball.Qei, Qei), scratch.given(ball.Qee, Qee))
             for Qei, Qee in self._model.mean_loads(state)
@@ -81,6 +94,7 @@ class TaperedPair:
         s.assume(_("The bearings are adjusted to have neither clearance nor preload in operation."))
         s.warn(_("The contact pressure of rollers is not computed."), level="note")
         self._bearings, self._spread = bearings, spread
+        self._inner_turns = x.rotating == "inner"
         self._members = [pair.member(s, tag, b, x.induced_factor) for tag, b in bearings.items()]
         self._p = rating_life.life_exponent(s, bearings["A"].kind)
         self._slope = pair.system_slope(s, *bearings.values())
@@ -92,7 +106,8 @@ class TaperedPair:
         FrA = s.step(bearing.Fr.tagged("A"), abs(f.Fr / 2 + f.M / self._spread))
         FrB = s.step(bearing.Fr.tagged("B"), abs(f.Fr / 2 - f.M / self._spread))
         A, B = self._members
-        FaA, FaB = pair.axial_loads(s, A, B, FrA, FrB, f.Fa)
+        on_B = f.Fa if self._inner_turns else s.step(pair.Ka, -f.Fa)
+        FaA, FaB = pair.axial_loads(s, A, B, FrA, FrB, on_B)
         loads = [pair.paired_load(s, A, FrA, FaA), pair.paired_load(s, B, FrB, FaB)]
         first, second = (
             (P / b.C) ** (self._p * self._slope)

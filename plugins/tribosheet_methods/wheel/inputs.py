@@ -43,7 +43,7 @@ class Stretch(Inputs):
     name = Words(_("Name")).optional()
     share = Quantity(sym.share, at_least=0, at_most=100).known_as("q")
     fz = Quantity(sym.fz, at_least=1).default("1")
-    ag = Quantity(sym.ag, at_least=-3, at_most=3).default("0").known_as("a/g")
+    ag = Quantity(sym.ag, at_least=-3, at_most=3, ratio_to="g0").default("0").known_as("a/g")
     speed = Quantity(sym.speed, at_least=0).known_as("v", "velocidade")
     Fr = Quantity(sym.Fr, at_least=0).optional()
     Fa = Quantity(sym.Fa).optional()
@@ -62,14 +62,9 @@ class Drive(TableInputs):
         Symbol("t_filter", "t_f", "s", _("Width of the moving average")), at_least=0
     ).default("0 s")
     dead_band = Quantity(
-        Symbol(
-            "dead_band",
-            "a_0",
-            "g0",
-            _("Lateral acceleration taken as none"),
-        ),
+        Symbol("dead_band", "a_0", "", _("Lateral acceleration over g that is taken as none")),
         at_least=0,
-        or_as=Symbol("dead_band", "a_0", "", _("Lateral acceleration taken as none")),
+        ratio_to="g0",
     ).default("0")
     max_gap = Quantity(
         Symbol("t_gap", "t_g", "s", _("Longest pause that is not a gap")), above=0
