@@ -200,3 +200,22 @@ def test_a_hot_oil_bath_gets_its_friction_but_no_interval():
     hot = calculate("bearing-service", example("bearing-service", temperature="130 degC"))
     assert ("M" in hot.results, "t_oil" in hot.results) == (True, False)
     assert "no oil-change interval" in notices(hot, "limit")
+
+
+def test_a_spherical_roller_thrust_bearing_needs_a_static_safety_of_four():
+    row = {
+        "type": "thrust-roller",
+        "contact_angle": "50 deg",
+        "d": "60 mm",
+        "D": "130 mm",
+        "B": "42 mm",
+    }
+    catalogue = [
+        row | {"designation": name, "C": "400 kN", "C0": C0}
+        for name, C0 in (("weak", "300 kN"), ("strong", "450 kN"))
+    ]
+    chosen = calculate(
+        "bearing-selection",
+        {"catalogue": catalogue, "Fa": "100 kN", "n": "10 rpm", "life": "1000 h"},
+    )
+    assert (values(chosen)["serving"], values(chosen)["C0_required"]) == (1, 400_000)

@@ -141,3 +141,26 @@ def test_without_convergence_there_is_no_life(monkeypatch):
 )
 def test_an_impossible_bearing_is_refused(change, said):
     assert said in refusal("iso16281", {"bearing": BALL_6305 | change, "Fr": "1 kN"})
+
+
+def test_a_thrust_bearing_that_would_tip_gets_no_life():
+    bearing = {"type": "thrust-ball", "Z": 14, "Dw": "11 mm", "Dpw": "56 mm", "C": "40 kN"}
+    inputs = {"bearing": bearing, "Fa": "1000 N"}  # by statics it tips at 28 N·m
+    assert values(calculate("iso16281", inputs | {"M": "26 N*m"}))["L10r"] > 0
+    assert "tips open" in refusal("iso16281", inputs | {"M": "30 N*m"})
+
+
+def test_a_held_ring_is_a_free_one_under_the_holding_moment():
+    bearing = {"type": "angular-contact-ball", "contact_angle": "40 deg", "Z": 12, "Dw": "12 mm"}
+    inputs = {"bearing": bearing | {"Dpw": "60 mm"}, "Fr": "3 kN", "Fa": "5 kN"}
+    held = values(calculate("iso16281", inputs | {"tilt": "held"}))
+    free = values(calculate("iso16281", inputs | {"M": f"{held['M_held']!r} N*mm"}))
+    assert (held["psi"], free["psi"]) == pytest.approx((0, 0), abs=1e-6)
+    assert held["L10r"] == pytest.approx(free["L10r"])
+    assert held["M_held"] == pytest.approx(3000 * 30 * math.tan(math.radians(40)), rel=0.1)
+
+
+def test_a_real_inner_groove_goes_with_the_usual_outer_one():
+    bearing = {"type": "deep-groove-ball", "Z": 8, "Dw": "10.319 mm", "Dpw": "44.5 mm"}
+    found = values(calculate("load-rating", {"bearing": bearing | {"ri": "5.2111 mm"}}))
+    assert found["C"] == pytest.approx(30756, rel=0.01)  # Campanha (2008)

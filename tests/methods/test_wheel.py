@@ -153,3 +153,10 @@ def test_a_log_that_is_mostly_dropped_says_so(tmp_path, times, said):
 
 def test_a_loggers_mark_for_no_value_is_no_speed(tmp_path):
     assert "above 500 km/h" in refusal("wheel-route", drive(tmp_path, range(3), speed=65535))
+
+
+def test_a_tapered_hubs_life_index_has_the_exponent_of_rollers():
+    b = {"type": "tapered-roller", "C": "50 kN", "e": 0.38, "Y": 1.6}
+    hub = {"vehicle": CAR["vehicle"], "inboard": b, "outboard": b, "spread": "80 mm"}
+    found = values(calculate("wheel-route", hub | {"route": "fag"}))
+    assert found["fL"] == pytest.approx((found["Lh"] / 500) ** 0.3)  # Fescina's eq. 2.20

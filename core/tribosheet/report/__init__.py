@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import io
 from collections.abc import Iterable
-from contextlib import redirect_stderr, redirect_stdout
 from html import escape
 from pathlib import Path
 
@@ -12,6 +10,7 @@ from tribosheet.record import Record
 from tribosheet.record.data import to_json
 from tribosheet.record.digest import Digest
 from tribosheet.report.atomic import write_atomically
+from tribosheet.report.loading import quick_and_quiet
 from tribosheet.report.seal import sealed_html
 from tribosheet.report.style import PLAIN, HouseStyle
 
@@ -52,8 +51,7 @@ def render_pdf(subject: Record | Digest, style: HouseStyle = PLAIN) -> bytes:
     from tribosheet.report.pages import page_html
 
     try:
-        # WeasyPrint prints advice of its own as it fails.
-        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+        with quick_and_quiet():
             from tribosheet.report.pdf import pdf_of
     except (OSError, ImportError) as error:
         raise PdfUnavailable from error

@@ -52,6 +52,8 @@ def distribute(
     parts = [s.part(tag) for tag in "AB"] if model.rows == 2 else [s]
     found = dict(zip((ball.delta_r, ball.delta_a, ball.psi), 1000 * state.moved[0], strict=True))
     found |= _row_loads(model, state)
+    if not model.tilts:
+        found[ball.held_moment], M = state.moment[0], unknown(ball.held_moment)
     listed = each_ball and s.traced
     if not listed:
         found[ball.Qmax] = state.Q.max()

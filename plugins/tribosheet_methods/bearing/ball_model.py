@@ -27,7 +27,8 @@ class Mounting(Inputs):
 
 
 class BallModel:
-    def __init__(self, s: Sheet, b: Bearing, mounting: Mounting) -> None:
+    def __init__(self, s: Sheet, b: Bearing, mounting: Mounting, *, tilts: bool = True) -> None:
+        self.tilts = tilts
         s.section(_("Geometry and stiffness of the balls"))
         s.assume(
             _(
@@ -113,7 +114,7 @@ class BallModel:
 
         half_spacing = self.w.value / 2 if self.w and rows == 2 else 0
         sizes = self.A.value, self.u0.value, v0, self.Ri.value, self.g.Dpw.value / 2, half_spacing
-        return Ring(round(self.g.Z.value), rows, *sizes, self.cp.value)
+        return Ring(round(self.g.Z.value), rows, *sizes, self.cp.value, self.tilts)
 
     @property
     def ring(self) -> "Ring":
@@ -131,7 +132,13 @@ class BallModel:
 
     def solve(self, Fr: Any, Fa: Any, M: Any) -> "State":
         """Numbers or arrays. A positive Fa is carried by row A."""
-        return self._solved(self.ring, Fr, Fa, M)
+        state = self._solved(self.ring, Fr, Fa, M)
+        if self.g.bearing.kind.thrust and (state.angle[state.Q > 0] < 0).any():
+            cause = "the bearing tips open: its balls would have to pull to carry these loads"
+            raise Refusal(
+                cause, "It needs more axial load, or less moment and radial load.", at="Fa"
+            )
+        return state
 
     @property
     def exponents(self) -> tuple[float, float]:

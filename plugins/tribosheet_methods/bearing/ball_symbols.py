@@ -3,6 +3,7 @@
 from tribosheet.plugin import Symbol, _
 
 M = Symbol("M", "M", "N*mm", _("Tilting moment"))
+held_moment = Symbol("M_held", "M_h", "N*mm", _("Moment that holds the ring square"))
 clearance = Symbol("clearance", "s", "um", _("Radial clearance in operation"))
 preload = Symbol("preload", "δ_p", "um", _("Axial preload, as the rows' total interference"))
 preload_force = Symbol("preload_force", "F_p", "N", _("Axial preload force"))

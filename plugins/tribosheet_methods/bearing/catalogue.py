@@ -109,6 +109,16 @@ class Bearing(Inputs):
             yield Refusal("the bore d is not below the outside diameter D", "Check both.", at="d")
         if self.Dpw and self.d and self.D and not self.d.value < self.Dpw.value < self.D.value:
             yield Refusal("Dpw does not lie between d and D", "Check all three.", at="Dpw")
+        elif (
+            self.Dpw
+            and self.Dw
+            and self.d
+            and not self.kind.thrust
+            and self.Dpw.value - self.Dw.value <= self.d.value
+        ):
+            yield Refusal(
+                "the rolling elements reach into the bore", "Check d, Dw and Dpw.", at="Dw"
+            )
         if len(self.has("Cu", "Pu")) == 2:
             yield Refusal("Cu and Pu name the same limit", "Keep one.", at="Pu")
         if (Cu := self.Cu or self.Pu) and self.C0 and Cu.value >= self.C0.value:

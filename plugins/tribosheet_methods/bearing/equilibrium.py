@@ -29,6 +29,7 @@ class Ring:
     pitch_radius: float
     half_spacing: float
     cp: float
+    tilts: bool = True
 
     @property
     def side(self) -> Array:
@@ -46,6 +47,7 @@ class State:
     moved: Array
     Q: Array
     angle: Array
+    moment: Array
     residual: Array
     converged: Any
 
@@ -56,8 +58,9 @@ class _Balls:
     def __init__(self, ring: Ring) -> None:
         s, c = ring.side, ring.cosine
         self.ring = ring
-        self.du = np.stack([c, 0 * c, s * c * ring.half_spacing / ring.Ri], axis=1)
-        self.dv = np.stack([0 * c, s, s * c], axis=1)
+        tilt = s * c * ring.tilts
+        self.du = np.stack([c, 0 * c, tilt * ring.half_spacing / ring.Ri], axis=1)
+        self.dv = np.stack([0 * c, s, tilt], axis=1)
 
     def at(self, z: Array, cp: Array) -> tuple[Array, Array, Array, Array, Array]:
         u, v = self.ring.u0 + z @ self.du.T, self.ring.v0 + z @ self.dv.T
@@ -127,4 +130,6 @@ def solve(ring: Ring, Fr: Any, Fa: Any, M: Any) -> State:
     residual = np.linalg.norm(balls.force(z, cp) - target, axis=1)
     converged = residual <= _ACCEPTED * scale
     z[abs(z) < 1e-9 * abs(z).max(axis=1, keepdims=True)] = 0  # noise of a symmetric case
-    return State(z / [1, 1, ring.Ri], Q, np.arctan2(sin, cos), residual, converged)
+    moment = (Q * (ring.pitch_radius * sin + ring.half_spacing * cos)) @ (ring.side * ring.cosine)
+    moment[abs(moment) < 1e-8 * scale * ring.Ri] = 0
+    return State(z / [1, 1, ring.Ri], Q, np.arctan2(sin, cos), moment, residual, converged)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from tribosheet.maths import cbrt, function, pi, unknown
 from tribosheet.plugin import Named, Refusal, Sheet, Source, Symbol, Term, Text, _
 from tribosheet_methods.bearing import symbols as sym
-from tribosheet_methods.bearing.ratings import Geometry
+from tribosheet_methods.bearing.ratings import USUAL_GROOVES, Geometry
 from tribosheet_methods.bearing.sources import ISO_76
 
 HERTZ = Source(_("Hertz's theory of elastic contact"), evidence="recomputed")
@@ -63,7 +63,9 @@ def contacts(s: Sheet, g: Geometry) -> Contacts:
         or s.step(
             symbol, (0.535 if bearing.kind.thrust else usual) * g.Dw, source=ISO_16281, note=note
         )
-        for given, symbol, usual in ((bearing.ri, sym.ri, 0.52), (bearing.re, sym.re, 0.53))
+        for given, symbol, usual in zip(
+            (bearing.ri, bearing.re), (sym.ri, sym.re), USUAL_GROOVES, strict=True
+        )
     )
     reduced = s.step(modulus, bearing.E / (1 - bearing.poisson**2), source=HERTZ)
     inner = _race(s, _("Inner contact"), g.Dw / 2 * (1 - g.gamma), ri, g.Dw)

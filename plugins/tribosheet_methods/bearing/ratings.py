@@ -24,6 +24,7 @@ race_ratio = Symbol("T_c", "T_c", "", _("Ratio of the raceways' capacities"))
 _reduction = Symbol("lambda_r", "λ_r", "", _("Reduction factor of the type"))
 _eta = Symbol("eta", "η", "", _("Reduction factor for thrust load"))
 _shape = Symbol("g_gamma", "g_γ", "", _("Diameter term of the rating"))
+USUAL_GROOVES = (0.52, 0.53)  # of the ball's diameter: inner and outer, in a radial bearing
 _PURPOSE = "for the bearing's inner geometry"
 
 # fmt: off
@@ -77,16 +78,18 @@ def capacity_ratio(s: Sheet, g: Geometry, ri: Term, re: Term) -> Named:
     return s.step(race_ratio, formula, source=RATINGS)
 
 
-def dynamic_rating(s: Sheet, g: Geometry, *, real_grooves: bool) -> Named:
+def dynamic_rating(
+    s: Sheet, g: Geometry, *, real_grooves: bool, steel: Named | None = None
+) -> Named:
     b = g.bearing
     if b.kind.thrust and g.i.value > 1:
         raise Refusal("the rating of a thrust bearing is for one row", "Remove rows.", at=g.i)
     if not b.kind.ball:
-        return _roller_rating(s, g)
+        return _roller_rating(s, g, steel)
     factor = _ball_factor(s, g, real_grooves=real_grooves)
     yes, no = _("the formula for usual balls"), _("the formula for large balls")
     size = g.Dw**1.8 if s.decide(g.Dw <= 25.4, yes, no, source=RATINGS) else 3.647 * g.Dw**1.4
-    rating: Term = s.step(bm, 1.3, source=RATINGS) * factor
+    rating: Term = (steel or s.step(bm, 1.3, source=RATINGS)) * factor
     if not b.kind.thrust:
         rating = rating * (g.i * cos(g.alpha)) ** 0.7
     elif not g.is_square:
@@ -99,6 +102,8 @@ def _ball_factor(s: Sheet, g: Geometry, *, real_grooves: bool) -> Named:
     inner: Term | float = {"self-aligning-ball": 0.53, "thrust-ball": 0.535}.get(b.type, 0.52)
     outer = 0.5 * (1 / y + 1) if b.type == "self-aligning-ball" else inner
     note = _("The groove radius that the standard rating assumes.")
+    if real_grooves and b.type in ("deep-groove-ball", "angular-contact-ball"):
+        outer, note = USUAL_GROOVES[1], _("Assumed, since it is not given.")
     ri, re = (
         real
         if real and real_grooves
@@ -118,7 +123,7 @@ def _ball_factor(s: Sheet, g: Geometry, *, real_grooves: bool) -> Named:
     return s.step(fc, formula, source=RATINGS, labels=[NOT_STANDARD] if real_grooves else [])
 
 
-def _roller_rating(s: Sheet, g: Geometry) -> Named:
+def _roller_rating(s: Sheet, g: Geometry, steel: Named | None) -> Named:
     b, y, Lwe = g.bearing, g.gamma, g.bearing.need("Lwe", _PURPOSE)
     ratio = (1 - y) / (1 + y)
     if not g.is_square:
@@ -136,12 +141,12 @@ def _roller_rating(s: Sheet, g: Geometry) -> Named:
         eta = s.step(_eta, 1 - 0.15 * sin(g.alpha), source=RATINGS)
         factor = const(551.13373) * 0.73 * eta * shape * (1 + ratio ** (143 / 24)) ** (-2 / 9)
         length = (Lwe * cos(g.alpha)) ** (7 / 9) * tan(g.alpha)
-    steel = 1.0 if b.kind.thrust else 1.15 if b.type == "spherical-roller" else 1.1
+    usual = 1.0 if b.kind.thrust else 1.15 if b.type == "spherical-roller" else 1.1
     note = _(
         "Drawn-cup needle bearings take 1.0; tapered and spherical thrust bearings 1.1 and 1.15."
     )
     varies = b.kind.thrust or b.type == "needle-roller"
-    material = s.step(bm, steel, source=RATINGS, note=note if varies else "")
+    material = steel or s.step(bm, usual, source=RATINGS, note=note if varies else "")
     rating = (
         material * s.step(fc, factor, source=RATINGS) * length * g.Z ** (3 / 4) * g.Dw ** (29 / 27)
     )
@@ -160,6 +165,10 @@ def static_rating(s: Sheet, g: Geometry) -> Named:
             * g.Dw
         )
         return s.step(sym.C0, rating, source=source, empirical=True)
+    grooves = (b.ri,) if b.type == "self-aligning-ball" else (b.ri, b.re)
+    if any(radius.value > 0.545 * g.Dw.value for radius in grooves if radius):
+        text = _("The static rating is for usual grooves; with these open ones it is lower.")
+        s.warn(text, level="limit")
     rows_a_unit, column = _F0.get(b.type, (100, _F0_GROOVE))
     rows = [(row / rows_a_unit, f0) for row, f0 in enumerate(column)]
     table = LookupTable(_("Factor of the static rating"), source, gamma, (sym.f0,), rows)

@@ -1,6 +1,7 @@
 """Traceability, the test against each item of the procedure, and the interlaboratory figures."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -90,7 +91,8 @@ def _items(x: PinOnDisk, c: Conditions, has_wear: bool, has_friction: bool) -> I
 
 def conformity(
     s: Sheet, x: PinOnDisk, c: Conditions, *, has_wear: bool, has_friction: bool
-) -> None:
+) -> bool:
+    """Whether nothing that is required is known to be unmet."""
     items = list(_items(x, c, has_wear, has_friction))
     for item in items:
         if item.met is False:
@@ -104,10 +106,11 @@ def conformity(
     }
     note = _("This is no certificate of conformity: the standard's text was not seen.")
     s.table(_("The test against ASTM G99"), columns, source=ranges.G99, note=note)
+    return not any(item.required and item.met is False for item in items)
 
 
 def interlaboratory(
-    s: Sheet, x: PinOnDisk, c: Conditions, ours: Mapping[str, float | None]
+    s: Sheet, x: PinOnDisk, c: Conditions, ours: Mapping[str, float | None], *, conforms: bool
 ) -> None:
     figures = _INTERLABORATORY.get(
         (x.pin.reference_material or "", x.disk.reference_material or "")
@@ -124,12 +127,14 @@ def interlaboratory(
         and _within(x.temperature, 20, 26)
         and _within(x.humidity, 12, 78)
         and (x.lubricant or "none").casefold() in ("none", "dry", "nenhum", "seco")
+        and re.search(r"(?i)\b(air|ar)\b", x.atmosphere or "air")
     )
-    if not (figures and is_alike):
+    if not (figures and is_alike and conforms):
         s.remark(
             _(
-                "The materials and conditions are not stated to be those of the interlaboratory "
-                "test, so the results are not compared with it."
+                "The materials and conditions are not stated to be all those of the "
+                "interlaboratory test. So this test follows the standard's procedure, not its "
+                "requirements, and the results are not compared with that test."
             ),
             source=ranges.G99,
         )

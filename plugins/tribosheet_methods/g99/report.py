@@ -50,13 +50,14 @@ def pin_on_disk(s: Sheet, x: PinOnDisk) -> None:
         mu = steady.value if mu is None else mu
     s.section(_("Traceability and conformity"))
     conformity.traceability(s, x)
-    conformity.conformity(s, x, c, has_wear=any(found.values()), has_friction=mu is not None)
+    has_wear = any(found.values())
+    conforms = conformity.conformity(s, x, c, has_wear=has_wear, has_friction=mu is not None)
     means = {
         "scar": _mean([run.scar for run in runs]),
         "width": _mean([run.width for run in runs]),
         "mu": mu,
     }
-    conformity.interlaboratory(s, x, c, means)
+    conformity.interlaboratory(s, x, c, means, conforms=conforms)
 
 
 def _mean(terms: Sequence[Named | None]) -> float | None:

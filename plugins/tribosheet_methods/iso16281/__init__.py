@@ -5,6 +5,7 @@ from typing import Any
 
 from tribosheet.plugin import (
     Case,
+    Choice,
     Group,
     Inputs,
     Method,
@@ -32,6 +33,9 @@ class _Loads(Inputs):
     Fr = Quantity(sym.Fr, at_least=0).default("0 N")
     Fa = Quantity(sym.Fa).default("0 N")
     M = Quantity(ball.M).default("0 N*mm")
+    tilt = Choice(_("Tilt of the ring"), {"free": _("free"), "held": _("held at zero")}).default(
+        "free"
+    )
     n = Quantity(sym.n, above=0).optional()
 
 
@@ -42,6 +46,8 @@ class LoadCase(Mounting, _Loads):
         if b.type != "deep-groove-ball" and b.row_count == 1 and axial <= 0:
             cause = "one row with a contact angle needs an axial load to hold it together"
             yield Refusal(cause, "Give Fa above zero; bearing-pair finds it for a pair.", at="Fa")
+        if self.tilt == "held" and self.M.value:
+            yield Refusal("with the tilt held, the moment is a result", "Remove one.", at="M")
         if b.kind.thrust and self.Fr.value and (not b.contact_angle or b.contact_angle.value == 90):
             yield Refusal(
                 "a thrust bearing of 90 deg carries no radial load", "Remove it.", at="Fr"
@@ -50,10 +56,14 @@ class LoadCase(Mounting, _Loads):
 
 def reference_life(s: Sheet, x: LoadCase) -> None:
     s.describe(x.bearing.description)
-    model = BallModel(s, x.bearing, x)
+    model = BallModel(s, x.bearing, x, tilts=x.tilt == "free")
     s.section(_("Ball loads and reference life"))
     s.remark(FATIGUE_ONLY)
-    s.assume(_("The ring is free to tilt until it carries the given moment."))
+    s.assume(
+        _("The ring is free to tilt until it carries the given moment.")
+        if model.tilts
+        else _("The shaft and the housing hold the rings square.")
+    )
     Fa = s.step(_with_spring, x.Fa + model.spring) if model.spring else x.Fa
     loads = distribute(s, model, x.Fr, Fa, x.M, each_ball=True)
     if not (loads.L10r and loads.P and loads.pressure):

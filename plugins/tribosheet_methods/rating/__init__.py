@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from tribosheet.plugin import Case, Group, Inputs, Method, Refusal, Sheet, _, hookimpl
+from tribosheet.plugin import Case, Group, Inputs, Method, Quantity, Refusal, Sheet, _, hookimpl
 from tribosheet_methods.bearing import ratings, sources
 from tribosheet_methods.bearing import symbols as sym
 from tribosheet_methods.bearing.catalogue import Bearing
@@ -11,6 +11,7 @@ from tribosheet_methods.bearing.catalogue import Bearing
 
 class Unrated(Inputs):
     bearing = Group(_("Bearing"), Bearing)
+    bm = Quantity(ratings.bm, at_least=1, at_most=1.3).optional()
 
     def faults(self) -> Iterator[Refusal]:
         for key in self.bearing.has("C", "C0"):
@@ -24,12 +25,12 @@ def load_rating(s: Sheet, x: Unrated) -> None:
     s.section(_("Dynamic load rating"))
     g = ratings.Geometry(s, b)
     is_real = bool(b.kind.ball and b.has("ri", "re"))
-    s.headline(ratings.dynamic_rating(s, g, real_grooves=is_real))
+    s.headline(ratings.dynamic_rating(s, g, real_grooves=is_real, steel=x.bm))
     if is_real:
         s.section(_("The standard rating, for comparison"))
         s.headline(
             ratings.dynamic_rating(
-                s.part("_standard", "ISO", _("standard rating")), g, real_grooves=False
+                s.part("_standard", "ISO", _("standard rating")), g, real_grooves=False, steel=x.bm
             )
         )
     s.section(_("Static load rating"))

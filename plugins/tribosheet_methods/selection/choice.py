@@ -39,15 +39,21 @@ def select(s: Sheet, x: Selection) -> None:
     candidates = x.candidates()
 
     @cache
-    def safety_for(ball: bool) -> Named:
+    def safety_of(ball: bool, inclined: bool) -> Named:
+        if inclined and not x.s0:
+            return guides.safety_of_inclined_rollers(s.part("_thrust", "t"))
         part = s.part("_ball", "b") if ball else s.part("_roller", "r")
         return x.s0 or guides.safety_of_duty(part, x.operation, x.quiet, ball=ball)
+
+    def safety_for(c: Candidate) -> Named:
+        inclined = c.type == "thrust-roller" and c.numbers.get("contact_angle", 90) < 90
+        return safety_of(KINDS[c.type].ball, inclined)
 
     steps = _steps(s, x)
     rated = screen(s.untraced(), x, steps, candidates)
     fastest = max(step["n"].value for step in steps)
     reasons = [
-        _reasons(x, c, r, fastest, basic.value, safety_for(KINDS[c.type].ball).value)
+        _reasons(x, c, r, fastest, basic.value, safety_for(c).value)
         for c, r in zip(candidates, rated, strict=True)
     ]
     order = sorted(
@@ -59,7 +65,7 @@ def select(s: Sheet, x: Selection) -> None:
     s.headline(required, serving)
     if serving.value:
         chosen = candidates[order[0]]
-        _work(s, x, steps, chosen, basic, safety_for(KINDS[chosen.type].ball))
+        _work(s, x, steps, chosen, basic, safety_for(chosen))
     else:
         s.warn(_("No candidate serves: the table gives the reason for each."))
         s.require(serving >= 1)

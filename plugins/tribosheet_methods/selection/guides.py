@@ -36,6 +36,11 @@ def life_of_class(s: Sheet, name: str) -> Named:
     return s.step(life, high, source=_GUIDES, note=note)
 
 
+def safety_of_inclined_rollers(s: Sheet) -> Named:
+    note = _("Advised for spherical roller thrust bearings.")
+    return s.step(safety, 4, source=_GUIDES, note=note)
+
+
 def safety_of_duty(s: Sheet, operation: str, quiet: str, *, ball: bool) -> Named:
     value = _SAFETY[operation][list(QUIET).index(quiet)][not ball]
     return s.step(

@@ -14,6 +14,7 @@ M_simple = Symbol("M_simple", "M_s", "N*mm", _("Friction moment by the simple mo
 M0 = Symbol("M0", "M_0", "N*mm", _("Friction moment that does not depend on the load"), "lower")
 M1 = Symbol("M1", "M_1", "N*mm", _("Friction moment from the load"), "lower")
 M = Symbol("M", "M", "N*mm", _("Friction moment by the two-term model"), "lower")
+M_start = Symbol("M_start", "M_st", "N*mm", _("Starting moment"), "lower")
 power = Symbol("power_loss", "N_R", "W", _("Power loss"), "lower")
 _f0 = Symbol("f0_friction", "f_M0", "", _("Friction factor of type and lubrication"))
 _f1 = Symbol("f1", "f_M1", "", _("Friction factor of type and load"))
@@ -96,7 +97,9 @@ def two_term_moment(
         P1 = s.step(_P1, maximum(Fr, 3 * Fa - 0.1 * Fr), source=KRW)
     else:
         P1 = s.step(_P1, P, note=_("Assumed equal to $P$; the maker's rule may give more."))
-    return s.step(M, idle + s.step(M1, f1 * P1 * dm, source=KRW), source=KRW)
+    loaded = s.step(M1, f1 * P1 * dm, source=KRW)
+    s.step(M_start, 2 * loaded, source=LECTURE, note=_("A rule of thumb."))
+    return s.step(M, idle + loaded, source=KRW)
 
 
 def _factors(
@@ -109,7 +112,8 @@ def _factors(
         raise Refusal(
             f"this series is of the type {kind}", "Check both.", at=given.path_of("series")
         )
-    f0 = given.f0 or s.step(_f0, in_grease if grease else in_oil, source=KRW)
+    note = _("The source has no value for grease.") if grease and in_grease == in_oil else ""
+    f0 = given.f0 or s.step(_f0, in_grease if grease else in_oil, source=KRW, note=note)
     if given.f1 or not exponent:
         return f0, given.f1 or s.step(_f1, base, source=KRW)
     P0 = s.step(sym.P0, static_load(b, static_factors(s, b, [(Fr, Fa)]) or (), Fr, Fa))

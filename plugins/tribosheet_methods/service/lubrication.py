@@ -68,7 +68,10 @@ def choose_grade(s: Sheet, wanted: Named, nu1: Named, T: Named, index: Named) ->
         marked=near.index(enough[0]),
         note=note,
     )
-    chosen, part = s.step(grade, enough[0], source=GRADES_SOURCE), s.part("_VG")
+    chosen, part = (
+        s.step(grade, enough[0], source=GRADES_SOURCE, note=_("Of the grades from VG 10.")),
+        s.part("_VG"),
+    )
     part.step(sym.kappa, _viscosity(part, chosen, index, T) / nu1)
     return chosen
 

@@ -61,6 +61,7 @@ METHOD = Method(
     inputs=KnownLives,
     run=combined_life,
     results=(sym.Lh, sym.Lkm, sym.fL),
+    validity=(_("$f_L$ is that of ball bearings."),),
     sources=(FESCINA,),
     example=_EXAMPLE,
     cases=(

@@ -99,7 +99,7 @@ def cycle_life(s: Sheet, rows: Rows, conditions: Sequence[Condition], car: Car, 
         )
     s.section(_("Life over all conditions"))
     shares, speeds = [c.share for c in conditions], [c.speed for c in conditions]
-    life, damage = combine(s, [c.sheet for c in conditions], shares, speeds, lives)
+    life, damage = combine(s, [c.sheet for c in conditions], shares, speeds, lives, hub.exponent)
     driving: Columns = {
         sym.share: shares,
         sym.fz: [c.fz for c in conditions],
@@ -145,6 +145,7 @@ def combine(
     shares: Sequence[Named],
     speeds: Sequence[Named],
     lives: Sequence[Named | None],
+    exponent: Named | None = None,
 ) -> tuple[Life, list[Named | None]]:
     """The damage sum. A condition with no life does no damage."""
     rate = total(q / life for q, life in zip(shares, lives, strict=True) if life)
@@ -154,7 +155,8 @@ def combine(
     hours = s.step(sym.Lh, whole / rate, source=FESCINA)
     mean = s.step(sym.mean_speed, total(q * v for q, v in zip(shares, speeds, strict=True)) / whole)
     km = s.step(sym.Lkm, hours * mean)
-    fL = s.step(sym.fL, cbrt(hours / const(500, "h")), source=FESCINA)
+    relative = hours / const(500, "h")
+    fL = s.step(sym.fL, relative ** (1 / exponent) if exponent else cbrt(relative), source=FESCINA)
     s.headline(hours, km, fL)
     damage = [
         r.step(sym.damage, const(100, "%") * q / whole * hours / life) if life else None

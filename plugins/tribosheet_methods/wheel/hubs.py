@@ -25,6 +25,7 @@ class Worn:
 
 class Hub(Protocol):
     columns: list[Symbol]
+    exponent: Named | None  # of the life, if it is not that of balls
 
     def work(self, s: Sheet, forces: Forces, *, governs: bool) -> Worn: ...
 
@@ -48,6 +49,8 @@ def hub_of(s: Sheet, x: Wheel) -> Hub:
 
 
 class BallUnit:
+    exponent: Named | None = None
+
     def __init__(self, s: Sheet, x: Wheel, b: Bearing) -> None:
         s.describe(b.description)
         self._model = BallModel(s, b, x)
@@ -56,8 +59,8 @@ class BallUnit:
         s.warn(
             _(
                 "Rings and hub are rigid here, with no press fit, nut clamping or temperature. For "
-                "Fescina's car this gives lives about 15 % longer than FAG's T-527: the unsafe "
-                "side."
+                "Fescina's car this gives lives about 15 % longer than FAG's T-527, and 26 % on "
+                "one route: the unsafe side."
             ),
             level="note",
         )
@@ -97,6 +100,7 @@ class TaperedPair:
         self._inner_turns = x.rotating == "inner"
         self._members = [pair.member(s, tag, b, x.induced_factor) for tag, b in bearings.items()]
         self._p = rating_life.life_exponent(s, bearings["A"].kind)
+        self.exponent: Named | None = self._p
         self._slope = pair.system_slope(s, *bearings.values())
         self.columns = [
             symbol.tagged(tag) for tag in "AB" for symbol in (bearing.Fr, bearing.Fa, bearing.P)

@@ -8,8 +8,9 @@ from tribosheet_methods.bearing.sources import FESCINA
 KIND = "wheel-route"
 Row = tuple[float, float, float, float]  # share in %, shock factor, a/g, speed in km/h
 _BANDS = _(
-    "The source gives bands of lateral acceleration and no direction: each band is taken at its "
-    "middle, with half of its time in each direction. Its shock factor is an estimate."
+    "The source gives bands of lateral acceleration and no direction: on the safe side, each band "
+    "is taken at its upper edge, with half of its time in each direction. Its shock factor is an "
+    "estimate."
 )
 _SKF = _(
     "The source gives no speed for the straight, and no share of poor road: all of it is taken as "
@@ -66,10 +67,10 @@ ROUTES = [
         [
             (46.5, 1, 0, 32),
             (46.5, 1.3, 0, 32),
-            *_turns(3, 0.15, 38),
-            *_turns(0.45, 0.25, 38),
-            *_turns(0.025, 0.35, 31),
-            *_turns(0.025, 0.45, 32),
+            *_turns(3, 0.2, 38),
+            *_turns(0.45, 0.3, 38),
+            *_turns(0.025, 0.4, 31),
+            *_turns(0.025, 0.5, 32),
         ],
         _BANDS,
     ),
@@ -80,10 +81,10 @@ ROUTES = [
         [
             (37, 1, 0, 78),
             (37, 1.3, 0, 78),
-            *_turns(7, 0.15, 78),
-            *_turns(4, 0.25, 69),
-            *_turns(1.8, 0.35, 63),
-            *_turns(0.2, 0.45, 52),
+            *_turns(7, 0.2, 78),
+            *_turns(4, 0.3, 69),
+            *_turns(1.8, 0.4, 63),
+            *_turns(0.2, 0.5, 52),
         ],
         _BANDS,
     ),
