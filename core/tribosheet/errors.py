@@ -57,6 +57,9 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 def suggestion(word: str, known: Iterable[str], most: int = 40) -> str:
     """The cure for an unknown word."""
     names = list(known)
+    longer = [name for name in names if word and name.casefold().startswith(f"{word.casefold()}-")]
+    if longer:
+        return f"Did you mean {' or '.join(map(repr, longer))}?"
     if match := nearest(word, names):
         return f"Did you mean '{match}'?"
     if not names:

@@ -1,40 +1,69 @@
 """Translation from gettext catalogues: `locale/pt_BR.po` in the host and in each plugin."""
 
+import io
+import logging
+import re
 from collections.abc import Callable, Iterator
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from tribosheet.spec.decoding import decode
+from tribosheet.text import argument_names
+
 LANGUAGES = ("en", "pt-BR")
+_LINE = re.compile(r'\s*(#.*|(msg\S+\s+)?"([^"\\]|\\.)*"\s*)?')
+
+
+def catalogue_in(folder: Path, language: str) -> Path:
+    return folder / "locale" / f"{language.replace('-', '_')}.po"
 
 
 def catalogue_files(language: str) -> Iterator[Path]:
-    """The host's come last, so that no plugin rewords a verdict."""
+    """Ours come last, so that no stranger's plugin rewords a built-in sheet."""
     from tribosheet.registry import installed
 
-    name = f"{language.replace('-', '_')}.po"
-    own = [plugin.folder for plugin in installed().plugins if plugin.folder]
-    # Plugins that are subpackages of one package may share wording in a sibling.
-    packages = dict.fromkeys(f.parent for f in own if (f.parent / "__init__.py").exists())
-    shared = [file.parent.parent for p in packages for file in sorted(p.glob(f"*/locale/{name}"))]
+    folders: list[Path] = []
+    for plugin in sorted(installed().plugins, key=lambda plugin: plugin.package == "tribosheet"):
+        if plugin.folder and (plugin.folder.parent / "__init__.py").exists():
+            # Plugins that are subpackages of one package may share wording in a sibling.
+            folders += sorted(plugin.folder.parent.iterdir())
+        elif plugin.folder:
+            folders.append(plugin.folder)
     templates = find_spec("tribosheet_templates")
     host = [Path(templates.origin).parent] if templates and templates.origin else []
-    for folder in dict.fromkeys((*shared, *own, *host, Path(__file__).parent)):
-        if (file := folder / "locale" / name).exists():
+    for folder in dict.fromkeys((*folders, *host, Path(__file__).parent)):
+        if (file := catalogue_in(folder, language)).exists():
             yield file
+
+
+def read_catalogue(file: Path) -> tuple[dict[str, str], list[str]]:
+    """The usable entries, and what is wrong with the rest."""
+    from babel.messages.pofile import read_po
+
+    text = decode(file.read_bytes())
+    for number, line in enumerate(text.splitlines(), 1):
+        if not _LINE.fullmatch(line):
+            return {}, [f"{file}:{number}: this line lacks a quote or a keyword"]
+    entries, faults = {}, []
+    for message in read_po(io.StringIO(text)):
+        original, translated = str(message.id), str(message.string or "")
+        if strangers := argument_names(translated) - argument_names(original):
+            faults.append(f"{file}:{message.lineno}: the original has no {{{min(strangers)}}}")
+        elif original and translated and not message.fuzzy:
+            entries[original] = translated
+    return entries, faults
 
 
 @cache
 def catalogue(language: str) -> dict[str, str]:
-    if language == "en":
-        return {}
-    from babel.messages.pofile import read_po
-
-    entries: dict[str, str] = {}
-    for file in catalogue_files(language):
-        with file.open("rb") as stream:
-            entries |= {str(m.id): str(m.string) for m in read_po(stream) if m.id and m.string}
-    return entries
+    merged: dict[str, str] = {}
+    for file in () if language == "en" else catalogue_files(language):
+        entries, faults = read_catalogue(file)
+        merged |= entries
+        for fault in faults:
+            logging.getLogger("tribosheet").warning("warning: %s, so English is used", fault)
+    return merged
 
 
 def translator(language: str) -> Callable[[str], str]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from textwrap import dedent, indent
 from typing import Any, Generic, Literal
 
+from tribosheet.errors import PluginError
 from tribosheet.record.document import Source
 from tribosheet.spec.groups import InputsT
 from tribosheet.text import Text
@@ -28,6 +29,10 @@ class Case:
     source: Source
     body: str
     needs: str = ""
+
+    def __post_init__(self) -> None:
+        if self.kind not in ("published", "recomputed", "calibration"):
+            raise PluginError(f"a case is published, recomputed or calibration, not '{self.kind}'")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -5,10 +5,12 @@ from __future__ import annotations
 import ast
 import operator
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from tribosheet.audit.arithmetic import recomputes
 from tribosheet.audit.validation import run_alone
+from tribosheet.language import read_catalogue
 from tribosheet.method import Case, Method
 from tribosheet.record import Record
 from tribosheet.record.calculation import Calculation
@@ -37,8 +39,15 @@ def check_method(method: str | Method[Any]) -> None:
     example.to_html()
     _require(example.verdict != "failed", "the example fails its own requirement")
     _require(bool(example.calculations[-1].headline), "the example has no main result")
+    _check_catalogues(registry.plugin_of(method).folder)
     for case in method.cases:
         _check_case(method, case, registry)
+
+
+def _check_catalogues(folder: Path | None) -> None:
+    for file in folder.glob("locale/*.po") if folder else ():
+        faults = read_catalogue(file)[1]
+        _require(not faults, "\n".join(faults))
 
 
 def _check_case(method: Method[Any], case: Case, registry: Registry) -> None:

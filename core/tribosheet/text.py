@@ -48,7 +48,15 @@ _PLACEHOLDER = re.compile(r"\{(\w+)\}|\$([^$]+)\$")
 
 def _(template: str, /, **args: object) -> Message:
     """Mark wording for translation. An argument is text, a term, a symbol, a number or a list."""
+    if missing := argument_names(template).difference(args):
+        raise TypeError(f"the message '{template}' is given no '{min(missing)}'")
     return Message(template, tuple((name, _argument(value)) for name, value in args.items()))
+
+
+def argument_names(template: str) -> frozenset[str]:
+    if "{" not in template:
+        return frozenset()
+    return frozenset(name for name, _notation in _PLACEHOLDER.findall(template) if name)
 
 
 def shown(value: object) -> Message:

@@ -130,6 +130,8 @@ def parse(spelling: str, any_case: bool = False) -> Unit:
         if match is None or (end and not match[1]) or len(spelling) > 40:
             raise UnitError(f"'{spelling}' is not a unit")
         sign, bracket, name, power = match.groups()
+        if name == "%" and spelling != "%":
+            raise UnitError("'%' cannot be part of another unit")
         if divided and sign == "*":
             raise UnitError(f"'{spelling}' is ambiguous without brackets after the '/'")
         divided = divided or sign == "/"
@@ -214,7 +216,9 @@ def conversion(spelling: str, wanted: str) -> tuple[Fraction, Fraction]:
             continue
         if factor is not None:
             return factor, _offset(reading, wanted)
-    raise fault or UnitError(f"'{spelling}' cannot be converted to {wanted or 'a plain number'}")
+    if fault:
+        raise UnitError(str(fault).replace(f"'{given}'", f"'{spelling}'"))
+    raise UnitError(f"'{spelling}' cannot be converted to {wanted or 'a plain number'}")
 
 
 def _offset(given: str, wanted: str) -> Fraction:

@@ -2,6 +2,7 @@
 
 import json
 import math
+import pickle
 import signal
 import subprocess
 import sys
@@ -167,3 +168,14 @@ def test_the_record_writes_itself_and_shows_in_a_notebook(tmp_path):
     record = tribosheet.run(SPECS / "motor-bearing.yaml")
     assert record.write(tmp_path, ["html"]) == [tmp_path / "motor-bearing.html"]
     assert "CS-101" in record._repr_html_()
+
+
+def test_a_record_can_be_pickled():
+    record = tribosheet.run(SPECS / "motor-bearing.yaml")
+    assert pickle.loads(pickle.dumps(record)).to_json() == record.to_json()
+
+
+def test_a_pdf_that_cannot_be_replaced_leaves_the_other_files_as_they_were(tmp_path):
+    (tmp_path / "motor-bearing.pdf").mkdir()
+    assert cli("report", SPECS / "motor-bearing.yaml", "-o", tmp_path).returncode == 2
+    assert [path.name for path in tmp_path.iterdir()] == ["motor-bearing.pdf"]

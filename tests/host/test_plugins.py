@@ -128,7 +128,7 @@ def test_a_requirement_on_an_unproven_value_is_not_demonstrated():
 
 
 def test_a_crash_in_a_method_is_a_message_that_names_the_plugin():
-    with pytest.raises(tribosheet.SpecError, match=r"'own'.*failed: KeyError"):
+    with pytest.raises(tribosheet.SpecError, match=r"'own'.*failed in .*: KeyError"):
         run_own(lambda s, x: {}["missing"])
 
 
@@ -145,3 +145,62 @@ def test_the_conformance_test_can_fail(run, said):
     case = api.Case("five", "recomputed", api.Source("x"), "inputs: {F: 1 N}\nclaims: {H: 5 h}")
     with pytest.raises(AssertionError, match=said):
         check_method(method_of(run, cases=[case]))
+
+
+@pytest.mark.parametrize(
+    ("entries", "warning"),
+    [
+        ('msgid "Radial load"\nmsgstr "MINHA"\n', ""),
+        ('msgid "Ring diameter"\nmsgstr "{MINHA}"\n', "pt_BR.po:1: the original has no {MINHA}"),
+        ('msgid "Ring diameter"\nmsgstr "MINHA\n', "pt_BR.po:2: this line lacks a quote"),
+        ('#, fuzzy\nmsgid "Ring diameter"\nmsgstr "MINHA"\n', ""),
+    ],
+)
+def test_a_strangers_catalogue_spoils_no_sheet(site, entries, warning):
+    (site / "tribosheet_g77" / "locale" / "pt_BR.po").write_text(entries, encoding="utf-8-sig")
+    env = {"PYTHONPATH": str(site)}
+    for method in ("astm-g77", "iso281-1990"):
+        spec = cli("new", method, env=env).stdout.replace(
+            "document:", "document:\n  language: pt-BR"
+        )
+        (site / "a.yaml").write_text(spec, encoding="utf-8")
+        done = cli("report", "a.yaml", "--format", "html", cwd=site, env=env)
+        assert (done.returncode, warning in done.stderr) == (0, True)
+        assert "MINHA" not in (site / "a.html").read_text(encoding="utf-8")
+
+
+KELVIN, CELSIUS = (
+    api.Symbol("TK", "T_K", "K", "Absolute"),
+    api.Symbol("T", "T", "degC", "Temperature"),
+)
+
+
+@pytest.mark.parametrize(
+    ("mistake", "cause"),
+    [
+        (lambda s, T: s.step(KELVIN, T), "degC and K differ"),
+        (lambda s, T: s.check("hot", T.value < 3, "no"), "compare terms"),
+        (lambda s, T: s.warn(api._("{a} b")), "is given no 'a'"),
+        (lambda s, T: s.remark("so", source="a book"), "must be a Source"),
+        (lambda s, T: s.rows("Pin").work(0), "no row 0"),
+        (
+            lambda s, T: api.LookupTable("k", api.Source("k"), CELSIUS, [KELVIN], [(2, 1), (1, 2)]),
+            "must rise",
+        ),
+    ],
+)
+def test_an_authors_mistake_is_named_with_its_line(mistake, cause):
+    class Warm(api.Inputs):
+        T = api.Quantity(CELSIUS)
+
+    method = api.Method(
+        id="warm",
+        title="",
+        purpose="",
+        inputs=Warm,
+        results=[],
+        example="inputs: {T: 50 degC}",
+        run=lambda s, x: mistake(s, x.T),
+    )
+    with pytest.raises(AssertionError, match=rf"test_plugins.py, line \d+.*{cause}"):
+        check_method(method)

@@ -52,6 +52,7 @@ def test_the_table_of_spellings_agrees_with_pint():
         ("N", 10800, "10,800.0 N|10'800 N|+10800 n|1.08×10^4 N|1080 daN|10.800 kN|10800 newton"),
         ("N", -1600, "-1.6 kN|−1.6 kN|–1,6 kN"),
         ("N", 9806.65, "1000 kgf|1 tf"),
+        ("N", 10800, "1.08×10⁴ N|108000×10⁻¹ N|10.8 kN."),
         ("N", 4448.2216152605, "1000 lbf|1 kip"),
         ("rpm", 1500, "1500 rpm|1500 RPM|1500 r/min|1500 1/min|1 500 1/min|1500/min|1500 min⁻¹"),
         ("rpm", 1500, "1500 min-1|1500 min^-1|1500 rev/min|25 Hz|25 rev/s|157.079632679 rad/s"),
@@ -96,6 +97,8 @@ def test_conversion_is_exact():
         ("1 mm3/N*m", "mm3/(N*m)", "brackets"),
         ("80 degR", "degC", "temperature scale"),
         *((t, "N", "not a finite") for t in ("nan", ".nan N", "inf N", "10³ N", "1 2 N", "1/2 N")),
+        ("10 kN %", "N", "another unit"),
+        ("01:30", "h", "clock time"),
         ("1e999 N", "N", "beyond"),
     ],
 )

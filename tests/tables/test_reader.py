@@ -232,3 +232,9 @@ def test_a_doubtful_point_is_said_in_a_portuguese_document(tmp_path, loads, warn
     rows = "".join(f"1;{load};100\n" for load in loads)
     calculation = duty_from(tmp_path, f"time (h);Fr (kN);n (rpm)\n{rows}", "pt-BR")
     assert ("“1.200” was read as decimal" in notices(calculation)) == warns
+
+
+def test_a_lists_column_without_a_unit_is_named_once(tmp_path):
+    with pytest.raises(SpecError, match=r"units: \{Fr: N\}") as caught:
+        duty_from(tmp_path, "revolutions,Fr,n (rpm)\n1,1000,100\n1,2000,100\n")
+    assert len(caught.value.problems) == 1

@@ -25,7 +25,11 @@ def run(spec: str | PathLike[str] | Mapping[str, Any]) -> Record:
     The files that a mapping names are relative to the current folder.
     """
     if isinstance(spec, Mapping):
-        text = yaml.safe_dump(_plain(spec), sort_keys=False, allow_unicode=True)
+        try:
+            text = yaml.safe_dump(_plain(spec), sort_keys=False, allow_unicode=True)
+        except RecursionError:
+            cause = "the mapping holds itself, or is nested too deeply"
+            raise SpecError([Problem("spec.yaml", None, "", cause, "Flatten it.")]) from None
         return run_text(text, "spec.yaml", Files(beside(Path())))
     path = Path(spec)
     return run_text(read_spec(path), str(path), Files(beside(path.parent)))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from types import MappingProxyType
+from pathlib import Path
 from typing import Any, TypeVar
 
 from tribosheet.engine import variation, verdicts
@@ -14,6 +15,7 @@ from tribosheet.engine.verdicts import Asked
 from tribosheet.errors import Problem, Refusal, nearest
 from tribosheet.method import Method
 from tribosheet.record.calculation import Calculation, Claim, Definition, Requirement
+from tribosheet.record.data import Frozen
 from tribosheet.record.document import Source
 from tribosheet.spec.field import text_of
 from tribosheet.spec.groups import Group
@@ -78,12 +80,22 @@ def attempt(entry: Entry, setting: Setting, sources: dict[Source, int]) -> Attem
         raise
     except Exception as error:
         plugin = setting.registry.plugin_of(method)
-        cause = f"the plugin {plugin} failed: {type(error).__name__}: {error}"
+        cause = f"the plugin {plugin} failed{_where(error)}: {type(error).__name__}: {error}"
         frame.report(entry.node, "", cause, "Check the inputs, and report this to its authors.")
         return Attempt(frame.problems + reading.problems)
     if frame.problems:
         return Attempt(frame.problems, outcome)
     return Attempt([], outcome, _recorded(entry, outcome, requirements, claims, frame))
+
+
+def _where(error: Exception) -> str:
+    """The last line outside the host, for the plugin's author."""
+    host = Path(__file__).parent.parent
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        file = Path(frame.filename)
+        if file.suffix == ".py" and not file.is_relative_to(host):
+            return f" in {file.parent.name}/{file.name}, line {frame.lineno}"
+    return ""
 
 
 def _method(node: Node | None, frame: Reading) -> Method[Any] | None:
@@ -167,7 +179,7 @@ def _recorded(
         inputs=inputs,
         files=tuple(reading.data_files),
         steps=tuple(workings.numbered_lines(entry.number)),
-        results=MappingProxyType(results),
+        results=Frozen(results),
         headline=tuple(term.key for term in outcome.headline),
         requirements=tuple(requirements),
         claims=tuple(claims),

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from contextlib import suppress
 from pathlib import PurePath
-from types import MappingProxyType
 
 from tribosheet import limits
 from tribosheet.engine.calculation import Attempt, Entry, Pending, attempt
@@ -12,6 +11,7 @@ from tribosheet.engine.outcome import Outcome
 from tribosheet.engine.verdicts import overall
 from tribosheet.errors import Refusal, SpecError, suggestion
 from tribosheet.record import FORMAT, Record, SpecText
+from tribosheet.record.data import Frozen
 from tribosheet.record.document import Document, Prose, Source
 from tribosheet.registry import Registry
 from tribosheet.spec.files import Files
@@ -57,8 +57,8 @@ class SpecRun:
             prose=tuple(self._prose),
             warnings=tuple(self._reading.notices),
             sources=tuple(self._sources),
-            files=MappingProxyType(dict(self._setting.files.hashes)),
-            versions=MappingProxyType({"tribosheet": __version__, **versions}),
+            files=Frozen(self._setting.files.hashes),
+            versions=Frozen({"tribosheet": __version__, **versions}),
             spec=SpecText(PurePath(self._setting.file).name, text),
         )
 

@@ -53,7 +53,7 @@ def read_asked(block: Node | None, at: Cursor) -> Iterator[Asked]:
         return
     read = _read_requirement if at.path == "require" else _read_claim
     for key, entry in block.members.items():
-        for node in entry.members if isinstance(entry, Items) else [entry]:
+        for node in entry.members if isinstance(entry, Items) and entry.members else [entry]:
             try:
                 with suppress(Skipped):
                     whole = node if isinstance(node, Entries) else Entries({"value": node})

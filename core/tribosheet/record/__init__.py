@@ -82,7 +82,8 @@ class Record:
         """Write `folder/<spec name>.<format>` and return the paths."""
         from tribosheet.report import write_sheets
 
-        return write_sheets(self, Path(folder), Path(self.spec.name).stem, formats)
+        kinds = formats.split(",") if isinstance(formats, str) else formats
+        return write_sheets(self, Path(folder), Path(self.spec.name).stem, kinds)
 
     def _repr_html_(self) -> str:
         from tribosheet.report import render_frame

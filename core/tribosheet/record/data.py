@@ -1,12 +1,33 @@
 """The record as strict JSON."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from tribosheet.text import Amount, Message, Notation, plain
+
+V = TypeVar("V")
+
+
+class Frozen(Mapping[str, V]):
+    """A mapping that cannot change but, unlike a mapping proxy, can be pickled."""
+
+    def __init__(self, members: Mapping[str, V]) -> None:
+        self._members = dict(members)
+
+    def __getitem__(self, key: str) -> V:
+        return self._members[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._members)
+
+    def __len__(self) -> int:
+        return len(self._members)
+
+    def __repr__(self) -> str:
+        return repr(self._members)
 
 
 def to_data(value: Any) -> Any:

@@ -9,7 +9,8 @@ def write_atomically(contents: Mapping[Path, bytes]) -> None:
     """All are written in full before the first takes its name."""
     staged = {
         path: path.with_name(f".tribosheet-{os.getpid()}-{number}.part")
-        for number, path in enumerate(contents)
+        # A PDF is the one that a viewer may hold open: if it cannot be replaced, nothing is.
+        for number, path in enumerate(sorted(contents, key=lambda path: path.suffix != ".pdf"))
     }
     current = None
     try:
@@ -18,6 +19,8 @@ def write_atomically(contents: Mapping[Path, bytes]) -> None:
             part.write_bytes(contents[current])
         for current, part in staged.items():
             part.replace(current)
+    except (FileExistsError, NotADirectoryError) as error:
+        raise OSError(error.errno, "a file has the name of its folder", str(current)) from None
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(current)) from None
     finally:

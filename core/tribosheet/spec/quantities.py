@@ -15,6 +15,8 @@ _QUANTITY = re.compile(
     r"(?:[eE](?P<e>[-+]?[0-9]+)| ?[x×·*] ?10(?:\^|\*\*)(?P<ten>[-+]?[0-9]+))?"
     r" ?(?P<unit>.*)"
 )
+_RAISED_TEN = re.compile(r"([x×·*] ?10)(⁻?[⁰¹²³⁴-⁹]+)")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _MASS_FOR_FORCE = {"kg": "kgf", "lb": "lbf", "lbs": "lbf", "t": "tf", "g": "gf"}
 _LARGEST_EXPONENT = 30
 
@@ -58,6 +60,11 @@ class Typed:
 
 def read_quantity(text: str) -> Typed:
     tidy = _SPACES.sub(" ", re.sub("[−–‐‑]", "-", text)).strip()
+    tidy = _RAISED_TEN.sub(lambda m: f"{m[1]}^{m[2].translate(_LOWERED)}", tidy).removesuffix(".")
+    if re.match(r"\d+:\d", tidy):
+        raise Refusal(
+            f"'{text[:60]}' is a clock time", "Write it as in '90 min'; in a table, as hh:mm:ss."
+        )
     match = _QUANTITY.fullmatch(tidy) if len(tidy) <= 100 else None
     if match is None or re.match(r"[.,²³⁰¹⁴-⁹]|(?!1 ?/ ?[A-Za-z])[0-9]|/ ?[0-9]", match["unit"]):
         cause = f"'{text[:60]}' is not a finite number" if tidy else "no value is given"

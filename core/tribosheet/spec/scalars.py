@@ -75,6 +75,10 @@ class Quantity(Field[Named]):
     def parse(self, node: Node, at: Cursor) -> Named:
         node, at = without_note(node, at)
         symbol = self._symbol(at)
+        try:
+            units.parse(symbol.unit)
+        except units.UnitError as error:
+            raise PluginError(f"the unit of its symbol {symbol.key} is wrong: {error}") from None
         if isinstance(node, Passed):
             typed, given = "", node.term
             if self.or_as and not _converts(given.unit, symbol.unit):

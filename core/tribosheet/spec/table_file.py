@@ -139,7 +139,8 @@ def _column_for(field: Field[Any]) -> TableColumn | None:
     if single.children():
         return None
     unit = single.symbol.unit if isinstance(single, Quantity) else None
-    return TableColumn(unit, (str(field.meaning), *field.usual_names), required=field.required)
+    other_units = [single.or_as.unit] if isinstance(single, Quantity) and single.or_as else []
+    return TableColumn(unit, (str(field.meaning), *field.usual_names), field.required, other_units)
 
 
 def rows_schema(registry: Registry) -> Schema:

@@ -51,6 +51,8 @@ def read_table(
         if wanted[key].unit is None:
             columns[key], unit = body[key].str.strip_prefix(NATIVE).to_list(), ""
         elif as_typed:
+            if not unit and numbers.with_points(body[key], mark).is_not_null().all():
+                _unit_for(key, wanted[key], unit, name, request.name)  # once, not for every cell
             columns[key] = _typed(body[key], mark, unit)
         else:
             unit = "s" if numbers.is_clock(body[key]) else unit

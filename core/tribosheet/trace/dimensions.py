@@ -38,6 +38,7 @@ def of_unit(unit: str) -> Dimension:
 
 
 _PLAIN = of_unit("")
+_SCALES = frozenset({"K", "degC"})
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
 
@@ -92,11 +93,22 @@ def require_unit(term: Term, unit: str, key: str) -> None:
     try:
         if not is_bare(term):
             _expect(term, of_unit(unit), "the formula")
+            _expect_same_zero(term, unit)
     except PluginError as error:
         raise PluginError(
             f"the unit '{unit}' of {key} does not follow from its operands: {error}. "
             "Convert with per(...), give constants their unit, or mark the step empirical"
         ) from None
+
+
+def _expect_same_zero(term: Term, unit: str) -> None:
+    """degC and K have one size, so only a constant that shifts the zero converts between them."""
+    if unit not in _SCALES:
+        return
+    parts = list(term.walk())
+    is_shifted = any(isinstance(part, Constant) and part.unit in _SCALES for part in parts)
+    if not is_shifted and any(isinstance(p, Named) and p.unit in _SCALES - {unit} for p in parts):
+        raise PluginError("degC and K differ by const(273.15, 'K'); a difference is in delta_K")
 
 
 def unit_of_comparison(left: Term, right: Term) -> str:
@@ -109,5 +121,6 @@ def unit_of_comparison(left: Term, right: Term) -> str:
         return plain[0] if plain else ""
     for unit in seen:
         if of_unit(unit).same_as(common):
+            _expect_same_zero(left - right, unit)
             return unit
     raise PluginError("the sides of a comparison have a unit with no name: make one side a step")

@@ -5,10 +5,11 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
 from tribosheet.digits import INPUT_DIGITS, digits
-from tribosheet.errors import Refusal
+from tribosheet.errors import PluginError, Refusal
 from tribosheet.record.document import Source
 from tribosheet.record.lines import Cell, Column, Lookup
 from tribosheet.text import Amount, Text, _
@@ -36,6 +37,12 @@ class LookupTable:
     rows: Sequence[Sequence[float]]
     below: Beyond = "limit"
     above: Beyond = "limit"
+
+    def __post_init__(self) -> None:
+        if any(len(row) != 1 + len(self.columns) for row in self.rows):
+            raise PluginError(f"each row of '{self.title}' needs the argument and every column")
+        if not self.rows or any(low[0] >= high[0] for low, high in pairwise(self.rows)):
+            raise PluginError(f"the arguments of '{self.title}' must rise from row to row")
 
 
 def look_up(s: Sheet, table: LookupTable, x: Named, wanted: Sequence[Symbol]) -> list[Named]:

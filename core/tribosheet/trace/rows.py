@@ -45,6 +45,8 @@ class Rows:
 
     def work(self, index: int) -> None:
         """Choose the row, counted from 0, that is worked in full. By default it is the first."""
+        if not 0 <= index < len(self._rows):
+            raise PluginError(f"there is no row {index} to work: they count from 0")
         for position, row in enumerate(self._rows):
             row.worked = position == index
 

@@ -358,6 +358,8 @@ def _finite(value: float, key: str) -> float:
 
 
 def _holds(condition: Condition) -> Any:
+    if not isinstance(condition, Condition):
+        raise PluginError("compare terms, not their values; for equality write a.equals(b)")
     for side in (condition.left, condition.right):
         _value(side, "a compared value")
     holds = condition.holds

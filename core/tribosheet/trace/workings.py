@@ -71,6 +71,8 @@ class Workings:
         return term
 
     def cite(self, source: Source | None) -> int | None:
+        if not isinstance(source, Source | None):
+            raise PluginError(f"a source must be a Source(...), not {source!r}")
         return None if source is None else self.sources.setdefault(source, len(self.sources) + 1)
 
     def numbered_lines(self, prefix: str) -> Iterator[Line]:
