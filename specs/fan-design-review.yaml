@@ -22,7 +22,7 @@ calculations:
       unbalance: {x: 630 mm, grade: 6.3 mm/s, rotor_mass: *impeller}
 
   - id: pick
-    title: Choice of bearing B
+    title: Choice of bearing B, from a made-up catalogue
     method: bearing-selection
     inputs:
       catalogue: {file: data/made-up-catalogue.csv}

@@ -32,7 +32,7 @@ calculations:
     sweep: {input: temperature, range: [50 degC, 110 degC], points: 7}
 
   - id: dusty
-    title: The same with the dirt found on site
+    title: The same if dirt gets in
     method: iso281-2007
     inputs:
       <<: *service

@@ -89,7 +89,7 @@ def maximum(first: Operand, *others: Operand) -> Term:
 def total(terms: Iterable[Term]) -> Term:
     """A sum. Over rows of one shape it prints as Σ, and with every term in the numbers."""
     members = tuple(terms)
-    return Total(members) if members else Constant(0.0)
+    return Total(members) if len(members) > 1 else members[0] if members else Constant(0.0)
 
 
 def unknown(symbol: Symbol) -> Term:

@@ -25,6 +25,12 @@ def words(calculation):
     )
 
 
+def test_wear_of_one_body_alone_is_no_report_of_both():
+    assert "apart, in mm³ not stated" in words(g99(pin=BALL))
+    disk = RUN["disk"] | {"mass_loss": "0 mg"}
+    assert "apart, in mm³ met" in words(g99(pin=BALL, disk=disk))
+
+
 def test_conditions_from_rotation_and_time_must_agree():
     given = {"load": "10 N", "n": "60 rpm", "time": "1 h", "disk": RUN["disk"]}
     assert values(calculate("astm-g99", given))["distance"] == pytest.approx(

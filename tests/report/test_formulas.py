@@ -3,8 +3,10 @@
 import re
 
 import pytest
-from helpers import calculate
+from helpers import SPECS, calculate
 
+import tribosheet
+from tribosheet.report import render_html
 from tribosheet.report.formulas import formula_html
 from tribosheet.report.typography import Typesetter
 
@@ -46,6 +48,31 @@ def test_arguments_stay_apart_under_a_decimal_comma():
 def test_a_fraction_too_wide_to_stack_keeps_its_brackets():
     terms = " + ".join(["1.2345"] * 12)
     assert read_aloud(f"({terms})/(2*3)") == f"({terms}) / (2 · 3)"
+
+
+def test_a_fraction_in_a_fraction_has_brackets():
+    assert "(" not in read_aloud("(1/2 + 3)/4")
+    for source in ("1/2/3", "1/(2/3)"):
+        assert read_aloud(source).count("(") == 1
+
+
+def test_a_sum_of_one_row_names_that_row():
+    loads = [{"x": "10 mm", "Fy": "1 kN"}, {"x": "60 mm", "Fx": "2 kN"}]
+    steps = calculate("shaft-loads", {"span": "100 mm", "loads": loads}).steps
+    assert not [line.formula for line in steps if line.kind == "step" and "sum" in line.formula]
+
+
+def test_a_long_equation_breaks_before_its_numbers():
+    html = render_html(tribosheet.run(SPECS / "motor-bearing.yaml"))
+    broken = [key for key, row in re.findall(r'<tr id="k0-(\w+)">(.*)', html) if "<br> =" in row]
+    assert broken == ["e", "Y2", "P0"]
+
+
+def test_a_symbol_with_two_senses_names_its_calculations():
+    html = render_html(tribosheet.run(SPECS / "campanha-life-test.yaml"))
+    text = re.sub("<[^>]*>", "", html.partition('class="symbols"')[2])
+    assert "Confidence (%) §1 §2" in text and "Basic dynamic load rating (N) §3 §4" in text
+    assert "Speed (rpm) §" not in text
 
 
 def test_what_only_another_row_does_is_shown_once():

@@ -66,7 +66,7 @@ def test_fonts_are_embedded_and_equations_are_text(motor):
     fonts = poppler("pdffonts", motor).splitlines()[2:]
     assert fonts
     assert all(re.search("yes +yes +yes", font) for font in fonts)
-    assert "32500" in pages_of(motor)[1].partition("(1.10)")[2]
+    assert re.search(r"(?s)\(1\.10\).*32500.*\(1\.12\)", "".join(pages_of(motor)))
 
 
 def test_bookmarks(motor):

@@ -1,6 +1,7 @@
 """How a record's parts are grouped for the page. The templates only lay these groups out."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from itertools import count, groupby
 
@@ -10,6 +11,7 @@ from tribosheet.report.typography import plain_unit, without_row
 
 _ROW_PATH = re.compile(r"(.*?)\.(\d+)(?:\.(.*))?")
 _BLOCKS = ("heading", "table", "figure", "listing", "remark")
+_LINE_WIDTH = 60  # characters in the PDF's column of equations, less the equals signs
 
 
 def mark_definitions(record: At) -> None:
@@ -81,7 +83,7 @@ def footnotes(table: At) -> dict[object, tuple[str, At]]:
     """Each label's own mark and its place, by its text."""
     cells = (cell for row in table.rows for cell in row if getattr(cell.raw, "labels", None))
     found = {label.raw.text: label.text for cell in cells for label in cell.labels}
-    marks = (mark * size for size in count(1) for mark in "†‡§¶")
+    marks = (mark * size for size in count(1) for mark in "†‡¶#")
     return {text: (next(marks), place) for text, place in found.items()}
 
 
@@ -100,16 +102,36 @@ def operands_with_units(step: At) -> list[At]:
     return [operand for operand in step.operands if operand.raw.unit]
 
 
-def symbol_pairs(record: At) -> list[tuple[At, ...]]:
-    """All symbols in order, as the rows of two columns."""
-    found = {s.raw: s for calculation in record.calculations for s in calculation.symbols}
-    symbols = sorted(found.values(), key=lambda s: (s.raw.notation.casefold(), s.raw.notation))
+def needs_two_lines(step: At) -> bool:
+    """Then its numbers begin the second, so that no line ends in the middle of a product."""
+    raw = step.raw
+    room = _LINE_WIDTH - len(raw.text + raw.unit) - 0.6 * len(raw.notation)
+    if len(raw.formula + raw.numbers) < 0.6 * room:  # spares most lines the measuring
+        return False
+    return bool(step.formula.width() + step.numbers.width() > room)
+
+
+def symbol_pairs(record: At) -> list[tuple[tuple[At, list[At]], ...]]:
+    """All symbols in order, as the rows of two columns.
+
+    Where calculations use one notation in different senses, each sense names its calculations.
+    """
+    found: dict[object, tuple[At, list[At]]] = {}
+    for calculation, symbol in entries_of(record, "symbols"):
+        found.setdefault(symbol.raw, (symbol, []))[1].append(calculation)
+    senses = Counter(symbol.raw.notation for symbol, _users in found.values())
+    several = len(record.calculations) > 1
+    symbols = [
+        (symbol, users if several and senses[symbol.raw.notation] > 1 else [])
+        for symbol, users in found.values()
+    ]
+    symbols.sort(key=lambda entry: (entry[0].raw.notation.casefold(), entry[0].raw.notation))
     half = (len(symbols) + 1) // 2
     return [tuple(symbols[row::half]) for row in range(half)]
 
 
 def entries_of(record: At, name: str) -> list[tuple[At, At]]:
-    """Every calculation's requirements, claims or warnings, each with its calculation."""
+    """Every calculation's requirements, claims, warnings or symbols, each with its calculation."""
     return [(c, entry) for c in record.calculations for entry in getattr(c, name)]
 
 
@@ -134,6 +156,7 @@ HELPERS = {
         footnotes,
         input_lists,
         is_number,
+        needs_two_lines,
         notices_of,
         numeric_columns,
         operands_with_units,

@@ -30,6 +30,11 @@ def formula_html(source: str, name: Name, typesetter: Typesetter) -> str:
     return _Layout(source, name, typesetter).box(ast.parse(source, mode="eval").body, False).html
 
 
+def formula_width(source: str, name: Name, typesetter: Typesetter) -> float:
+    """Roughly, in characters."""
+    return _Layout(source, name, typesetter).box(ast.parse(source, mode="eval").body, False).width
+
+
 def _joined(boxes: list[_Box], between: str, binding: int) -> _Box:
     width = sum(box.width for box in boxes) + 2 * (len(boxes) - 1)
     return _Box(between.join(b.html for b in boxes), width, binding, any(b.tall for b in boxes))
@@ -97,6 +102,9 @@ class _Layout:
         above, below = self.box(node.left, flat), self.box(node.right, flat)
         width = max(above.width, below.width) + 1
         if not flat and width <= _WIDEST_UNBROKEN:
+            # Two bars of nearly one length would not say which division comes first.
+            above, below = (_bracketed(b) if b.binding == _FRACTION else b for b in (above, below))
+            width = max(above.width, below.width) + 1
             html = f'<span class="over"><span>{above.html}</span><span>{below.html}</span></span>'
             return _Box(html, width, _FRACTION, True)
         above = above if above.binding >= _PRODUCT else _bracketed(above)

@@ -15,7 +15,7 @@ from markupsafe import Markup
 
 from tribosheet.record.lines import Cell, Comparison, Equation, Side, Step, Value
 from tribosheet.report import typography
-from tribosheet.report.formulas import formula_html
+from tribosheet.report.formulas import formula_html, formula_width
 from tribosheet.report.typography import Typesetter
 from tribosheet.report.wording import EVIDENCE, VERDICTS
 from tribosheet.text import Amount
@@ -133,6 +133,10 @@ class At:
             return Markup(content)
         link = Markup('<a href="#k{}-{}">{}</a>')
         return link.format(self._calculation, str(key), Markup(content))
+
+    def width(self) -> float:
+        """Of a formula, or of its numbers."""
+        return formula_width(self.raw, self._operand_names(), self._page.typesetter)
 
     def spaced(self) -> Markup:
         """A unit, as it follows a number."""

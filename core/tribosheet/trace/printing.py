@@ -103,7 +103,7 @@ class Formulas(_Printer):
 
     def total(self, term: Total) -> _Printed:
         leaves = [set(named_in(member)) for member in term.terms]
-        common = set.intersection(*leaves) if len(leaves) > 1 else set()
+        common = set.intersection(*leaves)
         general = Formulas(frozenset(leaf for leaf in set.union(*leaves) - common if leaf.rows))
         shapes = {general.text(member) for member in term.terms}
         if len(shapes) > 1 or not general._running:
@@ -154,7 +154,9 @@ def with_numbers(term: Term, value: float) -> str:
 
 def step(result: Named, term: Term, note: Text, empirical: bool) -> Step:
     formulas = Formulas()
-    constants = (p.as_piece() for p in term.walk() if isinstance(p, Constant) and p.unit)
+    constants = (
+        p.as_piece() for p in term.walk() if isinstance(p, Constant) and p.unit and p.value
+    )
     return Step(
         key=result.key,
         notation=result.notation,

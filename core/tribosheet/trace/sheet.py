@@ -235,7 +235,7 @@ class Sheet:
         """Name the main results, for the first page. `of` says there which row they are of."""
         if not self.row:
             self.workings.headline += [self.publish(result) for result in results]
-            self.workings.captions.update({r.key: _of(r.symbol.meaning, of) for r in results if of})
+            self.workings.captions.update({r.key: r.symbol.of(of).meaning for r in results if of})
 
     def require(self, condition: Condition) -> None:
         """A criterion that the inputs themselves set, as `result >= limit`. Unmet, it fails."""
@@ -306,7 +306,7 @@ class Sheet:
         """The symbol as this part names it, for the head of a column."""
         for suffix, subscript in self.tags:
             symbol = symbol.tagged(suffix, subscript)
-        return replace(symbol, meaning=_of(symbol.meaning, self.name)) if self.name else symbol
+        return symbol.of(self.name) if self.name else symbol
 
     # For the host
 
@@ -317,10 +317,6 @@ class Sheet:
         if self.traced:
             cited = replace(line, source=self.workings.cite(source)) if source else line
             self.workings.lines.append((cited, self.row))
-
-
-def _of(meaning: Text, part: Text) -> Text:
-    return _("{meaning} ({part})", meaning=meaning, part=part)
 
 
 def _significant(term: Term) -> int:

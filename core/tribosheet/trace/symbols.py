@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from tribosheet.text import Notation, Text
+from tribosheet.text import Notation, Text, _
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +26,10 @@ class Symbol:
         """The same quantity for one of several parts: `Fa` tagged "B" has the key `FaB`."""
         mark = suffix.lstrip("_") if subscript is None else subscript
         return replace(self, key=self.key + suffix, notation=_subscripted(self.notation, mark))
+
+    def of(self, part: Text) -> Symbol:
+        """With the part named in its meaning, where a subscript would not explain itself."""
+        return replace(self, meaning=_("{meaning} ({part})", meaning=self.meaning, part=part))
 
     def in_unit(self, unit: str) -> Symbol:
         return replace(self, unit=unit)

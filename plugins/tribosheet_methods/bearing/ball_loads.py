@@ -49,7 +49,6 @@ def distribute(
 ) -> Distribution:
     """Without `each_ball`, the sums over the balls stand as part of the solution."""
     state = model.solve(Fr.value, Fa.value, M.value)
-    parts = [s.part(tag) for tag in "AB"] if model.rows == 2 else [s]
     found = dict(zip((ball.delta_r, ball.delta_a, ball.psi), 1000 * state.moved[0], strict=True))
     found |= _row_loads(model, state)
     if not model.tilts:
@@ -72,7 +71,7 @@ def distribute(
     )
     by_symbol = dict(zip(found, values, strict=True))
     if listed:
-        Qmax, means_of_rows = _each_ball(s, parts, model, state, values[:3])
+        Qmax, means_of_rows = _each_ball(s, model, state, values[:3])
     else:
         Qmax = by_symbol[ball.Qmax]
         means_of_rows = [
@@ -157,7 +156,7 @@ def _equations(model: BallModel, Fr: Term, Fa: Term, M: Term) -> list[Condition]
 
 
 def _each_ball(
-    s: Sheet, parts: list[Sheet], model: BallModel, state: "State", moved: list[Named]
+    s: Sheet, model: BallModel, state: "State", moved: list[Named]
 ) -> tuple[Named, list[tuple[Named, Named]]]:
     Z, rows = model.g.Z, s.rows(_("Ball"))
     count, loads = round(Z.value), []
@@ -189,10 +188,14 @@ def _each_ball(
     s.figure(_("Ball loads around the bearing"), plot)
     means = [
         [
-            part.step(symbol, (total(Q**power for Q in row) / Z) ** (1 / power), source=ISO_16281)
+            s.step(
+                symbol.tagged(tag),
+                (total(Q**power for Q in row) / Z) ** (1 / power),
+                source=ISO_16281,
+            )
             for symbol, power in zip((ball.Qei, ball.Qee), model.exponents, strict=True)
         ]
-        for part, row in zip(parts, by_row, strict=True)
+        for tag, row in zip(_tags(model), by_row, strict=True)
     ]
     return s.step(ball.Qmax, loads[heaviest]), [(inner, outer) for inner, outer in means]
 

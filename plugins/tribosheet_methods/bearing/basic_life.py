@@ -68,7 +68,9 @@ def basic_life(s: Sheet, service: Service) -> BasicLife:
     loads = [design_loads(r, x, service.load_factor) for r, x in zip(sheets, steps, strict=True)]
     means = [_dynamic(r, equivalent, x.mean) for r, x in zip(sheets, loads, strict=True)]
     peaks = [
-        P if x.peak == x.mean else _dynamic(r.part("_max"), equivalent, x.peak)
+        P
+        if x.peak == x.mean
+        else _dynamic(r.part("_max", name=_("at the peak")), equivalent, x.peak)
         for r, x, P in zip(sheets, loads, means, strict=True)
     ]
     if cycle:

@@ -84,7 +84,9 @@ def contamination_rule(
         film = row.step(
             _film, c1 * minimum(kappa, 4) ** 0.68 * Dpw**0.55, source=source, empirical=True
         )
-        held = row.clamp(_film.tagged("_used", "u"), film, at_most=1, source=source)
+        held = row.clamp(
+            _film.tagged("_used", "u").of(_("as used")), film, at_most=1, source=source
+        )
         size = row.step(_size, 1 - c2 / cbrt(Dpw), source=source, empirical=True)
         return row.clamp(symbol, held * size, at_least=0, source=source)
 

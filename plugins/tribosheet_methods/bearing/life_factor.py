@@ -96,7 +96,7 @@ def with_additives(
         if not s.decide(condition, yes, no, source=_ISO):
             return life_factor(s, symbol, kind, kappa, x)
     without = life_factor(s, symbol.tagged("_plain", "0"), kind, kappa, x)
-    ep = s.part("_EP")
+    ep = s.part("_EP", name=_("with EP additives"))
     one = ep.step(sym.kappa, 1, source=_ISO, note=_("With effective EP additives."))
     gained = life_factor(ep, symbol, kind, one, x)
     held = s.clamp(symbol.tagged("_EP3", "EP3"), gained, at_most=3, source=_ISO)

@@ -93,7 +93,7 @@ def check_a23(s: Sheet, a23: Named) -> None:
 
 def check_heaviest(s: Sheet, b: Bearing, C: Named, heaviest: Named) -> None:
     s.check(
-        _("Load within the range of the life equation"),
+        _("Range of the life equation"),
         heaviest <= 0.5 * C,
         _("$P$ = {P} is above 0.5 $C$: the life equation may overstate the life.", P=heaviest),
         source=_ISO,
@@ -120,7 +120,7 @@ def check_range(
     check_heaviest(s, b, C, heaviest)
     least = 0.01 if b.kind.ball else 0.02
     s.check(
-        _("Load enough to keep the elements rolling"),
+        _("Load enough not to skid"),
         lightest >= least * C,
         _(
             "$P$ = {P} is below {least} $C$: as a rule of thumb, the rolling elements may skid.",

@@ -39,7 +39,11 @@ class Support:
 
 def _sum(terms: Sequence[Term | None], unit: str) -> Term:
     found = [term for term in terms if term]
-    return total(found) if len(found) > 1 else found[0] if found else const(0, unit)
+    return total(found) if found else const(0, unit)
+
+
+def part_of(s: Sheet, tag: str) -> Sheet:
+    return s.part(tag, name=sym.bearing_name(tag))
 
 
 def supports(
@@ -50,11 +54,11 @@ def supports(
         Fz: _sum([*(p.Fz and p.Fz * p.x for p in loads), *(p.My and -p.My for p in loads)], "N*mm"),
     }
     on_B = [
-        s.part("B").step(symbol, moment / span, source=FIRST_PRINCIPLES)
+        part_of(s, "B").step(symbol, moment / span, source=FIRST_PRINCIPLES)
         for symbol, moment in about_A.items()
     ]
     on_A = [
-        s.part("A").step(
+        part_of(s, "A").step(
             symbol,
             _sum([getattr(p, symbol.key) for p in loads], "N") - force,
             source=FIRST_PRINCIPLES,
@@ -62,7 +66,7 @@ def supports(
         for symbol, force in zip(about_A, on_B, strict=True)
     ]
     A, B = (
-        Support(y, z, s.part(tag).step(radial, sqrt(y**2 + z**2)))
+        Support(y, z, part_of(s, tag).step(radial, sqrt(y**2 + z**2)))
         for tag, (y, z) in (("A", on_A), ("B", on_B))
     )
     return A, B

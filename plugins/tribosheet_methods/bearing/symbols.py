@@ -1,6 +1,6 @@
 """Symbols that the bearing methods share."""
 
-from tribosheet.plugin import Symbol, _
+from tribosheet.plugin import Symbol, Text, _
 
 # The bearing
 C = Symbol("C", "C", "N", _("Basic dynamic load rating"), "higher")
@@ -69,3 +69,7 @@ a_NSK = Symbol("a_NSK", "a_NSK", "", _("NSK life modification factor"), "higher"
 a23 = Symbol("a23", "a_23", "", _("Life factor for material and lubrication"), "higher")
 Lnm = Symbol("Lnm", "L_nm", "Mrev", _("Modified rating life"), "higher")
 Lnmh = Symbol("Lnmh", "L_nmh", "h", _("Modified rating life in hours"), "higher")
+
+
+def bearing_name(tag: str) -> Text:
+    return _("bearing {tag}", tag=tag)

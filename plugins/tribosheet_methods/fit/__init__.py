@@ -21,7 +21,9 @@ _CLAIMS = "claims: {clearance_min: 3.568 um, clearance_max: 42.42 um, T_mount: 9
 
 @hookimpl
 def tribosheet_methods() -> list[Method[Any]]:
-    ends = (s.tagged(tag) for s in (seats.interference, clearance) for tag in ("_min", "_max"))
+    ends = (
+        seats.at_end(s, tag) for s in (seats.interference, clearance) for tag in ("_min", "_max")
+    )
     method = Method(
         id="bearing-fit",
         title=_("Fit, clearance and mounting"),

@@ -21,7 +21,7 @@ from tribosheet_methods.bearing.catalogue import Bearing
 from tribosheet_methods.bearing.sources import FIRST_PRINCIPLES, TECVIB
 
 _MICRONS = per("um", "mm")
-interference = Symbol("interference", "Δ", "um", _("Interference (play if negative)"))
+interference = Symbol("interference", "Δ", "um", _("Interference, or play if negative"))
 mounting_temperature = Symbol("T_mount", "T_m", "degC", _("Mounting temperature"), "lower")
 drive_up = Symbol("drive_up", "s_a", "um", _("Axial drive-up on a 1:12 taper"))
 _transfer = Symbol("k_fit", "k", "", _("Share of the interference that reaches the raceway"))
@@ -114,9 +114,13 @@ def fit(s: Sheet, x: Fit) -> None:
         )
 
 
+def at_end(symbol: Symbol, tag: str) -> Symbol:
+    return symbol.tagged(tag).of(_("least") if tag == "_min" else _("greatest"))
+
+
 def _range(s: Sheet, inside: Band, around: Band) -> tuple[Named, Named]:
-    least = s.step(interference.tagged("_min"), inside.lower - around.upper)
-    most = s.step(interference.tagged("_max"), inside.upper - around.lower)
+    least = s.step(at_end(interference, "_min"), inside.lower - around.upper)
+    most = s.step(at_end(interference, "_max"), inside.upper - around.lower)
     s.headline(least, most)
     return least, most
 
@@ -164,10 +168,8 @@ def _clearance(
         left = start - x.taper.reduction - thermal if x.taper else start - thermal
         for share, interferences in fits:
             left = left - share * maximum(interferences[end], 0)
-        ends.append(s.step(clearance.tagged(tag), left, source=FIRST_PRINCIPLES))
-    s.headline(
-        *ends, s.step(clearance, (ends[0] + ends[1]) / 2, note=_("The middle of the range."))
-    )
+        ends.append(s.step(at_end(clearance, tag), left, source=FIRST_PRINCIPLES))
+    s.headline(*ends, s.step(clearance.of(_("middle of the range")), (ends[0] + ends[1]) / 2))
     tight = _("With every tolerance at its worst, the bearing runs preloaded: {gap}.", gap=ends[0])
     s.check(_("Clearance left"), ends[0] >= 0, tight)
 

@@ -50,7 +50,9 @@ def pin_on_disk(s: Sheet, x: PinOnDisk) -> None:
         mu = steady.value if mu is None else mu
     s.section(_("Traceability and conformity"))
     conformity.traceability(s, x)
-    has_wear = any(found.values())
+    has_wear = any(m.scar or m.pin_mass for m in runs) and any(
+        m.width or m.area or m.disk_mass for m in runs
+    )
     conforms = conformity.conformity(s, x, c, has_wear=has_wear, has_friction=mu is not None)
     means = {
         "scar": _mean([run.scar for run in runs]),

@@ -16,7 +16,8 @@ def summarise(s: Sheet, mean_symbol: Symbol, values: Sequence[Named], confidence
     """Returns the mean, over all values: an outlier is flagged and kept."""
     from scipy.special import stdtrit
 
-    part, size = s.part(f"_{mean_symbol.key}", mean_symbol.notation.replace("_", ",")), len(values)
+    subscript, size = mean_symbol.notation.replace("_", ","), len(values)
+    part = s.part(f"_{mean_symbol.key}", subscript, _("of {symbol}", symbol=mean_symbol))
     m = part.step(_count, size)
     mean = s.step(mean_symbol, total(values) / m, note=_("The mean of the replicates."))
     if size < 2:

@@ -42,7 +42,7 @@ a_c = Symbol("a_c", "a_c", "", _("NSK's contamination factor"), "higher")
 load_parameter = Symbol("X_NSK", "X_N", "", _("NSK's load parameter"))
 Lable = Symbol("Lable", "L_able", "Mrev", _("Life by NSK's method"), "higher")
 Lableh = Symbol("Lableh", "L_able,h", "h", _("Life by NSK's method in hours"), "higher")
-_a = Symbol("a", "a", "", _("Life factor by ISO 281:2007, for comparison"))  # a_ISO, once tagged
+_a = Symbol("a", "a", "", _("Life factor for comparison"))  # a_ISO, once tagged
 _LEVELS: dict[str, tuple[Text, float]] = {
     "very-clean": (_("very clean"), 1),
     "clean": (_("clean"), 0.8),
@@ -143,7 +143,7 @@ def _estimate(
 
 
 def _iso_beside(s: Sheet, x: NskService, kappa: Named, formula: Term) -> Named:
-    iso = s.part("_ISO")
+    iso = s.part("_ISO", name=_("by ISO 281:2007"))
     at = iso.step(
         chart.x, formula, source=sources.ISO_281_2007, note=_("For comparison, with $e_C$ = $a_c$.")
     )

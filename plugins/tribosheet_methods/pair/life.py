@@ -119,5 +119,5 @@ def _life_of(
     s0 = life.static_safety(s, b, sorted(static, key=lambda load: load.value)[-1:])
     turning = [P for i, P in enumerate(loads) if not cycle or cycle.turns(i)]
     life.check_range(s, b, C, turning, cycle.speeds if cycle else [n], s0)
-    s.headline(P, L10h, *filter(None, [s0]))
+    s.headline(P, L10h, *filter(None, [s0]), of=sym.bearing_name(tag))
     return L10

@@ -42,7 +42,7 @@ def select(s: Sheet, x: Selection) -> None:
     def safety_of(ball: bool, inclined: bool) -> Named:
         if inclined and not x.s0:
             return guides.safety_of_inclined_rollers(s.part("_thrust", "t"))
-        part = s.part("_ball", "b") if ball else s.part("_roller", "r")
+        part = s.part("_ball", "b", _("balls")) if ball else s.part("_roller", "r", _("rollers"))
         return x.s0 or guides.safety_of_duty(part, x.operation, x.quiet, ball=ball)
 
     def safety_for(c: Candidate) -> Named:

@@ -97,7 +97,9 @@ def _friction(s: Sheet, x: InService, nu: Named | None, dm: Named | None) -> Non
     P = EquivalentLoad(s, b, [(x.Fr, x.Fa)]).dynamic(s, x.Fr, x.Fa)
     moment = friction.simple_moment(s, b, x.friction, P)
     if nu and dm:
-        friction.power_loss(s, friction.power.tagged("_simple", "s"), moment, x.n)
+        friction.power_loss(
+            s, friction.power.tagged("_simple", "s").of(_("simple model")), moment, x.n
+        )
         is_grease = x.lubrication == "grease"
         moment = friction.two_term_moment(
             s, b, x.friction, (x.Fr, x.Fa, P), nu, x.n, dm, grease=is_grease

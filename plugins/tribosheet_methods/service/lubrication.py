@@ -70,7 +70,7 @@ def choose_grade(s: Sheet, wanted: Named, nu1: Named, T: Named, index: Named) ->
     )
     chosen, part = (
         s.step(grade, enough[0], source=GRADES_SOURCE, note=_("Of the grades from VG 10.")),
-        s.part("_VG"),
+        s.part("_VG", name=_("that grade")),
     )
     part.step(sym.kappa, _viscosity(part, chosen, index, T) / nu1)
     return chosen

@@ -144,9 +144,10 @@ def _with_unbalance(
     p = s.step(sym.p, 3 if u.elements == "ball" else 10 / 3)
     found, ratios = [force], []
     for tag, steady, lever in (("A", on_A, 1 - u.x / x.span), ("B", on_B, u.x / x.span)):
-        found.append(s.part(tag).step(sym.Fr, steady + force * abs(lever), source=TECVIB))
+        part = statics.part_of(s, tag)
+        found.append(part.step(sym.Fr, steady + force * abs(lever), source=TECVIB))
         if steady.value:
-            ratios.append(s.part(tag).step(life_ratio, (steady / found[-1]) ** p, source=TECVIB))
+            ratios.append(part.step(life_ratio, (steady / found[-1]) ** p, source=TECVIB))
     if ratios:
         found.append(s.step(life_ratio, minimum(*ratios), note=_("For a purely radial load.")))
     return found

@@ -47,8 +47,10 @@ def _drive(s: Sheet, x: Machine) -> tuple[Named, Named]:
     s.section(_("Speeds, torque and power"))
     F = s.step(friction, x.mu * x.load, source=MONTEIRO)
     _slowest, fastest = (
-        s.part(tag).step(speed, 2 * pi * x.track_radius * n / (per("mm", "m") * per("s", "min")))
-        for tag, n in (("_min", x.n_min), ("_max", x.n_max))
+        s.part(tag, name=end).step(
+            speed, 2 * pi * x.track_radius * n / (per("mm", "m") * per("s", "min"))
+        )
+        for tag, end, n in (("_min", _("least"), x.n_min), ("_max", _("greatest"), x.n_max))
     )
     T, needed = s.step(torque, F * x.track_radius), s.step(power, F * fastest)
     s.headline(T, needed)

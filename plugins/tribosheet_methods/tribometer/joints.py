@@ -28,14 +28,14 @@ def pivot_bolts(s: Sheet, bolts: PivotBolts, load: Named, piston: Named) -> None
         s.step(_shear_yield, _SHEAR * bolts.Sy, source=FIRST_PRINCIPLES) if bolts.Sy else bolts.Ssy
     )
     assert shear
-    for tag, mark, force, fitted in (
-        ("_pin", "p", load, bolts.pin_diameter),
-        ("_piston", "c", piston, bolts.piston_diameter),
+    for tag, mark, name, force, fitted in (
+        ("_pin", "p", _("pin"), load, bolts.pin_diameter),
+        ("_piston", "c", _("cylinder"), piston, bolts.piston_diameter),
     ):
-        least = s.part(tag, mark).step(
+        least = s.part(tag, mark, name).step(
             _pivot, sqrt(4 * force * bolts.safety / (pi * shear)), source=FIRST_PRINCIPLES
         )
-        enough(s, _("Pivot bolts"), fitted, least)
+        enough(s, _("Pivot bolt ({part})", part=name), fitted, least)
 
 
 def torque_bolts(s: Sheet, bolts: TorqueBolts, T: Named) -> None:

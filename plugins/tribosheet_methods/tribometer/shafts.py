@@ -26,7 +26,8 @@ _safety = Symbol("n_yield", "n_y", "", _("Safety against yield"), "higher")
 
 def enough(s: Sheet, what: Text, provided: Named | None, needed: Term) -> None:
     if provided:
-        s.check(what, provided >= needed, _("{item}: the design falls short.", item=what))
+        short = _("{item}: {has} is below {needs}.", item=what, has=provided, needs=needed)
+        s.check(what, provided >= needed, short)
 
 
 def disk_shaft(s: Sheet, x: Machine, shaft: Shaft, friction: Named, T: Named) -> None:
@@ -35,7 +36,7 @@ def disk_shaft(s: Sheet, x: Machine, shaft: Shaft, friction: Named, T: Named) ->
         _("On the safe side, the weight of the turning parts acts at the track too."),
         source=MONTEIRO,
     )
-    axial = s.step(bearing.Fa.tagged("A"), x.load + shaft.weight)
+    axial = statics.part_of(s, "A").step(bearing.Fa, x.load + shaft.weight)
     loads = [statics.Load(-shaft.overhang, Fz=friction, Mz=axial * x.track_radius)]
     A, B = statics.supports(s, shaft.span, loads)
     computed = statics.bending(s, shaft.span, loads, A, B)
