@@ -11,6 +11,7 @@ import pytest
 from helpers import SPECS, run_yaml
 
 import tribosheet
+from tribosheet.report import render_html
 
 EXAMPLES = ["motor-bearing", "gearbox-duty-cycle", "fan-design-review", "wheel-routes"]
 HOSTILE = "</style></script><script>document.title='run'</script><img src=x onerror=alert(1)> {{ 7*7 }} $L_10$ \" \\ */"
@@ -104,3 +105,8 @@ def test_a_result_links_back_to_the_inputs():
         line = re.search(rf'(?s)<tr id="{key}">(.*?)(<tr|</table)', html)[1]
         todo += set(re.findall(r'href="#(k0-\w+)"', line)) - reached
     assert {f"k0-{key}" for key in ("C", "C0", "f0", "Fr", "Fa", "n", "fw")} <= reached
+
+
+def test_a_failing_verdict_says_what_failed():
+    html = render_html(tribosheet.run(SPECS / "audits" / "fescina-dong-mean.yaml"))
+    assert "A claim disagrees" in html and "A requirement is" not in html
