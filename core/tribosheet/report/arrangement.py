@@ -116,14 +116,12 @@ def symbol_pairs(record: At) -> list[tuple[tuple[At, list[At]], ...]]:
 
     Where calculations use one notation in different senses, each sense names its calculations.
     """
-    found: dict[object, tuple[At, list[At]]] = {}
-    for calculation, symbol in entries_of(record, "symbols"):
-        found.setdefault(symbol.raw, (symbol, []))[1].append(calculation)
-    senses = Counter(symbol.raw.notation for symbol, _users in found.values())
+    found = _distinct(record, "symbols")
+    senses = Counter(symbol.raw.notation for symbol, _users in found)
     several = len(record.calculations) > 1
     symbols = [
         (symbol, users if several and senses[symbol.raw.notation] > 1 else [])
-        for symbol, users in found.values()
+        for symbol, users in found
     ]
     symbols.sort(key=lambda entry: (entry[0].raw.notation.casefold(), entry[0].raw.notation))
     half = (len(symbols) + 1) // 2
@@ -135,13 +133,17 @@ def entries_of(record: At, name: str) -> list[tuple[At, At]]:
     return [(c, entry) for c in record.calculations for entry in getattr(c, name)]
 
 
-def notices_of(record: At, level: str) -> list[tuple[list[At], At]]:
-    """Each notice once, with all the calculations that raise it."""
-    found: dict[object, tuple[list[At], At]] = {}
-    for calculation, notice in entries_of(record, "warnings"):
-        if notice.raw.level == level:
-            found.setdefault(notice.raw, ([], notice))[0].append(calculation)
+def _distinct(record: At, name: str) -> list[tuple[At, list[At]]]:
+    """Each entry once, with all the calculations that have it."""
+    found: dict[object, tuple[At, list[At]]] = {}
+    for calculation, entry in entries_of(record, name):
+        found.setdefault(entry.raw, (entry, []))[1].append(calculation)
     return list(found.values())
+
+
+def notices_of(record: At, level: str) -> list[tuple[list[At], At]]:
+    notices = _distinct(record, "warnings")
+    return [(raisers, notice) for notice, raisers in notices if notice.raw.level == level]
 
 
 def source_of_link(record: At, origin: At) -> tuple[At | None, str]:

@@ -27,12 +27,16 @@ class _Box(NamedTuple):
 
 def formula_html(source: str, name: Name, typesetter: Typesetter) -> str:
     """`name` gives an operand's HTML and its width in characters."""
-    return _Layout(source, name, typesetter).box(ast.parse(source, mode="eval").body, False).html
+    return _laid_out(source, name, typesetter).html
 
 
 def formula_width(source: str, name: Name, typesetter: Typesetter) -> float:
     """Roughly, in characters."""
-    return _Layout(source, name, typesetter).box(ast.parse(source, mode="eval").body, False).width
+    return _laid_out(source, name, typesetter).width
+
+
+def _laid_out(source: str, name: Name, typesetter: Typesetter) -> _Box:
+    return _Layout(source, name, typesetter).box(ast.parse(source, mode="eval").body, False)
 
 
 def _joined(boxes: list[_Box], between: str, binding: int) -> _Box:

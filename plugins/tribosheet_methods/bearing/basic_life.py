@@ -14,7 +14,14 @@ from tribosheet_methods.bearing.equivalent_load import (
     static_factors,
     static_load,
 )
-from tribosheet_methods.bearing.service import DesignLoads, Loaded, Service, design, design_loads
+from tribosheet_methods.bearing.service import (
+    DesignLoads,
+    Loaded,
+    Service,
+    at_peak,
+    design,
+    design_loads,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,9 +75,7 @@ def basic_life(s: Sheet, service: Service) -> BasicLife:
     loads = [design_loads(r, x, service.load_factor) for r, x in zip(sheets, steps, strict=True)]
     means = [_dynamic(r, equivalent, x.mean) for r, x in zip(sheets, loads, strict=True)]
     peaks = [
-        P
-        if x.peak == x.mean
-        else _dynamic(r.part("_max", name=_("at the peak")), equivalent, x.peak)
+        P if x.peak == x.mean else _dynamic(at_peak(r), equivalent, x.peak)
         for r, x, P in zip(sheets, loads, means, strict=True)
     ]
     if cycle:

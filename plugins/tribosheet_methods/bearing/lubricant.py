@@ -77,11 +77,14 @@ def viscosity_line(s: Sheet, cool: Named, hot: Named) -> ViscosityLine:
     return ViscosityLine(Z40, s.step(_slope, slope, source=D341, empirical=True))
 
 
+def middle_of_grade(s: Sheet, vg: Named) -> Named:
+    middle = _THIN_GRADES.get(vg.value) or vg * const(1, "mm2/s")
+    return s.step(nu40, middle, note=_("The middle of the grade."))
+
+
 def line_of(s: Sheet, oil: Lubricant) -> ViscosityLine:
     if oil.vg:
-        note = _("The middle of the grade.")
-        middle = _THIN_GRADES.get(oil.vg.value) or oil.vg * const(1, "mm2/s")
-        cool = s.step(nu40, middle, note=note)
+        cool = middle_of_grade(s, oil.vg)
     elif oil.nu40:
         cool = oil.nu40
     else:

@@ -142,11 +142,15 @@ def design_loads(s: Sheet, loaded: Loaded, fw: Named) -> DesignLoads:
             mean = _marked(symbol, "m", _("{load}, mean of a linear change", load=symbol.meaning))
             steady = s.step(mean, (load.min + 2 * load.max) / 3, source=sources.LECTURE)
             means.append(factored(s, symbol, steady, fw))
-            peaks.append(factored(s.part("_max", name=_("at the peak")), symbol, load.max, fw))
+            peaks.append(factored(at_peak(s), symbol, load.max, fw))
         else:
             means.append(factored(s, symbol, load, fw))
             peaks.append(means[-1])
     return DesignLoads(tuple(means), tuple(peaks))
+
+
+def at_peak(s: Sheet) -> Sheet:
+    return s.part("_max", name=_("at the peak"))
 
 
 def factored(s: Sheet, symbol: Symbol, load: Named, fw: Named) -> Named:

@@ -20,6 +20,7 @@ from tribosheet.plugin import (
     Words,
     _,
 )
+from tribosheet_methods.bearing.g99_ranges import track_faults
 from tribosheet_methods.g99 import symbols as sym
 
 _REFERENCE = Choice(
@@ -69,14 +70,7 @@ class Disk(Specimen):
     thickness = _size("disk_thickness", "t_d", "mm", _("Thickness of the disk"))
 
     def faults(self) -> Iterator[Refusal]:
-        if (
-            self.diameter
-            and self.track_radius
-            and 2 * self.track_radius.value > self.diameter.value
-        ):
-            yield Refusal(
-                "the track lies outside the disk", "It is a radius: check both.", at="track_radius"
-            )
+        return track_faults(self.track_radius, self.diameter)
 
 
 class Replicate(Inputs):

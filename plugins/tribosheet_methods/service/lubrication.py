@@ -77,7 +77,7 @@ def choose_grade(s: Sheet, wanted: Named, nu1: Named, T: Named, index: Named) ->
 
 
 def _viscosity(s: Sheet, of_grade: Named, index: Named, T: Named) -> Named:
-    cool = s.step(oil.nu40, of_grade * const(1, "mm2/s"), note=_("The middle of the grade."))
+    cool = oil.middle_of_grade(s, of_grade)
     return oil.viscosity_line(s, cool, viscosity_at_100(s, cool, index)).at(s, T)
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from tribosheet.plugin import Group, Inputs, Many, Quantity, Refusal, Symbol, Text, Words, _
+from tribosheet_methods.bearing.g99_ranges import track_faults
 
 
 def _given(key: str, notation: str, unit: str, meaning: Text) -> Quantity:
@@ -166,9 +167,6 @@ class Machine(Inputs):
     def faults(self) -> Iterator[Refusal]:
         if self.n_min.value > self.n_max.value:
             yield Refusal("n_min is above n_max", "Exchange them.", at="n_min")
-        if self.disk_diameter and 2 * self.track_radius.value > self.disk_diameter.value:
-            yield Refusal(
-                "the track lies outside the disk", "It is a radius: check both.", at="track_radius"
-            )
+        yield from track_faults(self.track_radius, self.disk_diameter)
         for key in self.has("arm_shaft", "pivot_bolts", "fulcrum") * (not self.has("lever")):
             yield Refusal(f"{key} needs the lever's force", "Add the lever.", at=key)

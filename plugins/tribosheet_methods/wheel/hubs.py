@@ -25,7 +25,10 @@ class Worn:
 
 class Hub(Protocol):
     columns: list[Symbol]
-    exponent: Named | None  # of the life, if it is not that of balls
+
+    @property
+    def exponent(self) -> Named | None:
+        """Of the life, if it is not that of balls."""
 
     def work(self, s: Sheet, forces: Forces, *, governs: bool) -> Worn: ...
 
@@ -99,8 +102,7 @@ class TaperedPair:
         self._bearings, self._spread = bearings, spread
         self._inner_turns = x.rotating == "inner"
         self._members = [pair.member(s, tag, b, x.induced_factor) for tag, b in bearings.items()]
-        self._p = rating_life.life_exponent(s, bearings["A"].kind)
-        self.exponent: Named | None = self._p
+        self.exponent = rating_life.life_exponent(s, bearings["A"].kind)
         self._slope = pair.system_slope(s, *bearings.values())
         self.columns = [
             symbol.tagged(tag) for tag in "AB" for symbol in (bearing.Fr, bearing.Fa, bearing.P)
@@ -114,7 +116,7 @@ class TaperedPair:
         FaA, FaB = pair.axial_loads(s, A, B, FrA, FrB, on_B)
         loads = [pair.paired_load(s, A, FrA, FaA), pair.paired_load(s, B, FrB, FaB)]
         first, second = (
-            (P / b.C) ** (self._p * self._slope)
+            (P / b.C) ** (self.exponent * self._slope)
             for P, b in zip(loads, self._bearings.values(), strict=True)
         )
         return first + second, loads
