@@ -91,6 +91,11 @@ def test_a_negative_operand_has_brackets():
     assert line(-named(-3)).numbers == "-(-3)"
 
 
+def test_a_negated_zero_has_no_sign():
+    step = line(-named(0) * 5 + -named(2, "z"))
+    assert (step.formula, step.numbers) == ("(-x)*5 + (-z)", "0*5 + (-2)")
+
+
 def test_a_small_operand_is_not_rounded_to_zero():
     assert line(named(0.0000125) * 80).numbers == "1.25e-5*80"
 

@@ -69,6 +69,12 @@ def test_fonts_are_embedded_and_equations_are_text(motor):
     assert re.search(r"(?s)\(1\.10\).*32500.*\(1\.12\)", "".join(pages_of(motor)))
 
 
+def test_a_narrow_table_does_not_wrap_its_last_cell():
+    inputs = {"load": "10 N", "distance": "1000 m"}
+    record = tribosheet.run({"calculations": [{"method": "astm-g99", "inputs": inputs}]})
+    assert re.search("Pin lot +not stated", "".join(pages_of(record.to_pdf())))
+
+
 def test_bookmarks(motor):
     assert "1 Drive end, 6208" in str(PdfReader(io.BytesIO(motor)).outline)
 

@@ -119,6 +119,11 @@ class _Numbers(_Printer):
     def leaf(self, term: Named) -> _Printed:
         return _literal(term.exact.text if term.exact else term.printed(self._significant))
 
+    def _printed(self, term: Term) -> _Printed:
+        if isinstance(term, Negation) and isinstance(term.inner, Named) and term.inner.value == 0:
+            return self.leaf(term.inner)  # zero has no sign
+        return super()._printed(term)
+
     def total(self, term: Total) -> _Printed:
         # Python cannot parse a + b + ... for thousands of rows.
         return f"math.fsum([{', '.join(map(self.text, term.terms))}])", _ATOM

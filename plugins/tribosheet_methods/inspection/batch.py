@@ -140,7 +140,9 @@ def _accept(s: Sheet, x: Batch, samples: Sequence[Sample]) -> None:
     correction = x.clearance and _measuring_correction(s, x.bearing, x.clearance.group)
     limits = {
         band: s.step(
-            _level(band).tagged("_limit", "lim"), 0.4 * getattr(x.full_scale, band), source=CAMPANHA
+            _level(band).tagged("_limit", "lim").of(_("limit")),
+            0.4 * getattr(x.full_scale, band),
+            source=CAMPANHA,
         )
         for band in (_BANDS if x.full_scale else ())
     }
